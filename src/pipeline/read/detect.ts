@@ -1,0 +1,98 @@
+import { basename, dirname, relative } from 'node:path';
+import { asText, dig } from '../data.ts';
+import { list, type Problem, TokenError } from '../problems.ts';
+import { filesIn, setName, stat } from './files.ts';
+import { isManifest, readFigmaCollections } from './forms/figma-collections.ts';
+import { readFigmaVariables } from './forms/figma-variables.ts';
+import { isResolver, readResolver } from './forms/resolver.ts';
+import { inSetOrder, readStudioFile, readThemes } from './forms/studio.ts';
+import type { Document, Layer, Reading, Source } from './source.ts';
+import { readTree } from './tree.ts';
+
+function noTokens(file: string): Problem {
+  const remedy =
+    'A token looks like { "brand": { "$type": "color", "$value": "#ff5a1f" } } or { "brand": "#ff5a1f" }.';
+  return { file, message: 'It holds no tokens.', remedy };
+}
+
+function combine(sources: Source[]): Source {
+  return {
+    layers: sources.flatMap(({ layers }) => layers),
+    axes: sources.flatMap(({ axes }) => axes),
+    themes: sources.flatMap(({ themes }) => themes),
+  };
+}
+
+function isEmpty({ layers }: Source): boolean {
+  return layers.every(
+    ({ tokens, groups, problem }) => !tokens.length && !problem && !groups.some((group) => group.extends),
+  );
+}
+
+function plainLayer(document: Document, name: string, order: Layer['order']): Layer {
+  const figmaMode = asText(dig(document.data, '$extensions', 'com.figma.modeName'));
+  return { name, file: document.file, order, figmaMode, ...readTree(document.data, document) };
+}
+
+function readDocument(document: Document, name: string, order: Layer['order'], reading: Reading): Source {
+  if (isResolver(document)) return readResolver(document, reading);
+  const figma = readFigmaCollections(document, reading) ?? readFigmaVariables(document);
+  if (figma) return figma;
+  const layer = plainLayer(document, name, order);
+  const studio = layer.figmaMode === undefined && readStudioFile(document, layer, reading);
+  return studio || { layers: [layer], axes: [], themes: [] };
+}
+
+/** Reads files that belong together. `$themes.json` or `$metadata.json` among them makes each file one set. */
+function readFiles(files: string[], folder: string | undefined, reading: Reading): Source {
+  const special = (name: string): string | undefined => files.find((file) => basename(file) === name);
+  const themes = special('$themes.json');
+  const metadata = special('$metadata.json');
+  const studioFile = themes ?? metadata;
+  const root = studioFile ? dirname(studioFile) : folder;
+  const order = folder ? 'none' : 'implied';
+
+  const sources = files
+    .filter((file) => file !== themes && file !== metadata)
+    .map((file): Source => {
+      const document = reading.load(file);
+      const name = setName(root ? relative(root, file) : basename(file));
+      if (studioFile) return { layers: [plainLayer(document, name, order)], axes: [], themes: [] };
+      const source = readDocument(document, name, order, reading);
+      if (isEmpty(source) && !folder) throw new TokenError(noTokens(file));
+      if (isEmpty(source)) reading.warn(noTokens(file));
+      return source;
+    });
+  if (themes) sources.push({ layers: [], ...readThemes(reading.load(themes).data, themes) });
+  const source = combine(sources);
+  return metadata ? { ...source, layers: inSetOrder(source.layers, reading.load(metadata).data) } : source;
+}
+
+function readFolder(folder: string, ignore: readonly string[], reading: Reading): Source {
+  const files = filesIn(folder, ignore);
+  // A resolver or a manifest says which of the files around it count, and in what order.
+  const indexes = files.map(reading.load).filter((document) => isResolver(document) || isManifest(document));
+  if (indexes.length > 1) {
+    const remedy = `Name one of them: ${list(indexes.map(({ file }) => file))}.`;
+    throw new TokenError({ file: folder, message: 'The folder holds several resolvers.', remedy });
+  }
+  return readFiles(indexes[0] ? [indexes[0].file] : files, folder, reading);
+}
+
+/** Reads files and folders, each in whatever form it has. */
+export function readSource(paths: readonly string[], ignore: readonly string[], reading: Reading): Source {
+  const runs: (string | string[])[] = [];
+  for (const path of new Set(paths)) {
+    const last = runs.at(-1);
+    if (stat(path).isDirectory()) runs.push(path);
+    else if (Array.isArray(last)) last.push(path);
+    else runs.push([path]);
+  }
+  const source = combine(
+    runs.map((run) =>
+      Array.isArray(run) ? readFiles(run, undefined, reading) : readFolder(run, ignore, reading),
+    ),
+  );
+  if (isEmpty(source)) throw new TokenError(noTokens(list(paths)));
+  return source;
+}

@@ -1,0 +1,123 @@
+import { basename, dirname } from 'node:path';
+import { fold, groupBy, words } from '../data.ts';
+import type { Axis, Layer, RawToken, Source } from './source.ts';
+
+function usualOption(options: string[]): string {
+  return options.find((option) => /^(light|default)/.test(fold(option))) ?? options[0] ?? '';
+}
+
+/** Figma writes one file per mode and does not name the collection: files with the same tokens are one. */
+function withFigmaModes(source: Source): Source {
+  const collections: Layer[][] = [];
+  const owners = new Map<string, Layer[]>();
+  for (const layer of source.layers.filter(({ figmaMode, when }) => figmaMode !== undefined && !when)) {
+    const shared = [...groupBy(layer.tokens, ({ path }) => owners.get(path))].find(
+      ([others, tokens]) =>
+        tokens.length > layer.tokens.length * 0.8 &&
+        others?.every(({ figmaMode }) => figmaMode !== layer.figmaMode),
+    );
+    const collection = shared?.[0] ?? [];
+    if (collection.push(layer) === 1) collections.push(collection);
+    for (const { path } of layer.tokens) owners.set(path, collection);
+  }
+
+  const axes: Axis[] = [];
+  for (const layers of collections) {
+    const [first] = layers;
+    if (!first) continue;
+    const options = layers.map(({ figmaMode = '' }) => figmaMode);
+    const folder = first.name.includes('/') ? basename(dirname(first.name)) : undefined;
+    const isNamedForMode = fold(basename(first.name)) === fold(options[0] ?? '');
+    let name = (isNamedForMode && folder) || (layers.length > 1 ? 'mode' : basename(first.name));
+    if (axes.some((axis) => axis.name === name)) name += axes.length + 1;
+    axes.push({ name, options, default: usualOption(options), loose: true });
+    for (const layer of layers) {
+      layer.when = { axis: name, option: layer.figmaMode ?? '' };
+      for (const token of layer.tokens) token.collection = name;
+    }
+  }
+  return { ...source, axes: [...source.axes, ...axes] };
+}
+
+/** A file or set named "dark" that redefines other tokens is a mode, not the last word on them. */
+function withDarkMode(source: Source): Source {
+  const isDark = ({ name, when, order }: Layer): boolean =>
+    !when && order !== 'stated' && words(name).includes('dark');
+  const paths = new Set(
+    source.layers.flatMap((layer) => (isDark(layer) ? [] : layer.tokens.map(({ path }) => path))),
+  );
+  const dark = source.layers.filter(
+    (layer) => isDark(layer) && layer.tokens.some(({ path }) => paths.has(path)),
+  );
+  if (dark.length === 0) return source;
+  const name = source.axes.some((axis) => axis.name === 'mode') ? 'appearance' : 'mode';
+  return {
+    ...source,
+    layers: [
+      ...source.layers.filter((layer) => !dark.includes(layer)),
+      ...dark.map((layer): Layer => ({ ...layer, when: { axis: name, option: 'dark' } })),
+    ],
+    axes: [...source.axes, { name, options: ['light', 'dark'], default: 'light', loose: true }],
+  };
+}
+
+/** One plugin writes `theme.dark.text` but aliases it as `{theme.text}`, so the short name is a token too. */
+function withShortNames(layer: Layer): Layer {
+  const inPath = layer.tokens.filter(
+    ({ keys, pathMode }) => keys.length > 2 && pathMode && fold(keys[1] ?? '') === fold(pathMode),
+  );
+  if (inPath.length === 0) return layer;
+  const taken = new Set(layer.tokens.map(({ path }) => path));
+  const short = [...groupBy(inPath, ({ keys }) => keys.toSpliced(1, 1).join('.'))].flatMap(
+    ([path, group]): RawToken[] => {
+      const [first] = group;
+      if (!first || taken.has(path)) return [];
+      const values = new Map(group.map((token) => [token.pathMode ?? '', `{${token.path}}`]));
+      const modes = { axis: first.keys[0] ?? 'mode', values };
+      return [
+        { keys: first.keys.toSpliced(1, 1), path, document: first.document, value: `{${first.path}}`, modes },
+      ];
+    },
+  );
+  return { ...layer, tokens: [...layer.tokens, ...short] };
+}
+
+/** The axes of modes that tokens carry themselves. Their default is the mode that repeats the plain value. */
+function tokenAxes({ layers, axes }: Source): Axis[] {
+  const tokens = [...new Set(layers.map((layer) => layer.tokens))].flatMap((all) =>
+    all.filter(({ modes }) => modes),
+  );
+  const declared = new Set(axes.map(({ name }) => name));
+  return [...groupBy(tokens, ({ modes }) => modes?.axis ?? '')].map(([name, group]) => {
+    const options = [...new Set(group.flatMap(({ modes }) => [...(modes?.values.keys() ?? [])]))];
+    if (declared.has(name)) return { name, options, default: '', loose: true };
+    const differing = new Set(
+      group.flatMap(({ modes, value }) => {
+        const plain = JSON.stringify(value);
+        return [...(modes?.values ?? [])]
+          .filter(([, other]) => JSON.stringify(other) !== plain)
+          .map(([mode]) => mode);
+      }),
+    );
+    const plain = options.find((option) => !differing.has(option));
+    return {
+      name,
+      options: plain ? options : ['default', ...options],
+      default: plain ?? 'default',
+      loose: true,
+    };
+  });
+}
+
+/** Adds the modes that files have without declaring them. Sets chosen by name or by a theme are left alone. */
+export function inferModes(source: Source, setsAreChosen: boolean): Source {
+  const inferred = setsAreChosen ? source : withDarkMode(withFigmaModes(source));
+  const complete = { ...inferred, layers: inferred.layers.map(withShortNames) };
+  const axes = [...groupBy([...complete.axes, ...tokenAxes(complete)], ({ name }) => name).values()].flatMap(
+    (same) =>
+      same
+        .slice(0, 1)
+        .map((axis) => ({ ...axis, options: [...new Set(same.flatMap(({ options }) => options))] })),
+  );
+  return { ...complete, axes };
+}

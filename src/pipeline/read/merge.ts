@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from 'node:util';
+import { limits } from '../limits.ts';
+import { list, quote, TokenError } from '../problems.ts';
+import type { Choices } from './select.ts';
+import type { Layer, RawGroup, RawToken, Reading } from './source.ts';
+import { inMode } from './token.ts';
+
+export interface Merged {
+  tokens: Map<string, RawToken>;
+  groups: RawGroup[];
+  /** Names of sets and collections, which some tools put at the front of an alias. */
+  prefixes: string[];
+}
+
+function withChosenMode(token: RawToken, choices: Choices): RawToken {
+  const { modes } = token;
+  const option = modes && choices.get(modes.axis)?.find((name) => modes.values.has(name));
+  return option === undefined ? token : inMode(token, modes?.values.get(option));
+}
+
+/** Figma lets two collections use the same name, so such tokens take their collection's name in front. */
+function pathsInSeveralCollections(layers: Layer[], reading: Reading): Set<string> {
+  const owners = new Map<string, string>();
+  const shared = new Set<string>();
+  for (const { tokens } of layers) {
+    for (const { path, collection } of tokens) {
+      if (collection === undefined) continue;
+      if ((owners.get(path) ?? collection) !== collection) shared.add(path);
+      owners.set(path, collection);
+    }
+  }
+  const [example] = shared;
+  if (example !== undefined) {
+    reading.warn({
+      file: layers.find(({ tokens }) => tokens.some(({ path }) => path === example))?.file,
+      message: `Several collections define ${list([...shared], 3)}.`,
+      remedy: `Name each with its collection, as in ${quote(`${owners.get(example)}.${example}`)}.`,
+    });
+  }
+  return shared;
+}
+
+function collision(earlier: RawToken, token: RawToken): RawToken {
+  const { file } = token.document;
+  const problem =
+    earlier.document === token.document
+      ? { message: 'Two tokens have this path, with different values.', remedy: 'Rename one of them.' }
+      : {
+          message: `It is also defined in ${earlier.document.file}, with another value.`,
+          remedy: 'Rename one, or say which wins by listing the files or --sets in order.',
+        };
+  return { ...token, problem: { file, token: token.path, ...problem } };
+}
+
+/** Merges layers by path. A later token replaces an earlier one whole, so no old alpha or font survives. */
+export function merge(layers: Layer[], choices: Choices, reading: Reading): Merged {
+  if (layers.reduce((sum, { tokens, groups }) => sum + tokens.length + groups.length, 0) > limits.tokens) {
+    const message = `There are more than the limit of ${limits.tokens} tokens.`;
+    throw new TokenError({
+      file: layers[0]?.file,
+      message,
+      remedy: 'Pass only the files that the theme needs.',
+    });
+  }
+  const shared = pathsInSeveralCollections(layers, reading);
+  const tokens = new Map<string, RawToken>();
+  const homes = new Map<string, Layer>();
+
+  for (const layer of layers) {
+    const overridden: string[] = [];
+    for (const written of layer.tokens) {
+      let token = withChosenMode(written, choices);
+      if (token.collection !== undefined && shared.has(token.path)) {
+        token = {
+          ...token,
+          keys: [token.collection, ...token.keys],
+          path: `${token.collection}.${token.path}`,
+        };
+      }
+      const earlier = tokens.get(token.path);
+      const home = homes.get(token.path);
+      if (earlier && home && (earlier.problem || !isDeepStrictEqual(earlier.value, token.value))) {
+        const isIntended = layer.order === 'stated' || (layer.when && !home.when);
+        if (home === layer || (!isIntended && layer.order === 'none')) token = collision(earlier, token);
+        else if (!isIntended) overridden.push(token.path);
+      }
+      tokens.set(token.path, token);
+      homes.set(token.path, layer);
+    }
+    if (overridden.length > 0) {
+      const message = `${quote(layer.name)} comes later, so it overrides ${list(overridden, 3)}.`;
+      reading.warn({ file: layer.file, message, remedy: 'Pass --sets to choose the sets and their order.' });
+    }
+  }
+  const prefixes = [...new Set(layers.map(({ name }) => name))];
+  return { tokens, groups: layers.flatMap(({ groups }) => groups), prefixes };
+}

@@ -1,0 +1,41 @@
+import { type Data, dig, isData, isList } from '../data.ts';
+
+/** Keys that describe a token in the forms without `$`, and so are never its children. */
+export const tokenProperties = new Set(['value', 'attributes', 'extensions', 'original', 'meta', 'mix']);
+
+function hasLegacyValue(node: Data): boolean {
+  if (!Object.hasOwn(node, 'value')) return false;
+  const { value } = node;
+  if (!isData(value) || typeof node.type === 'string' || Object.hasOwn(value, 'unit')) return true;
+  // A token or a group may itself be named "value".
+  const isNamed = (child: unknown): boolean =>
+    dig(child, '$value') !== undefined || (dig(child, 'value') !== undefined && !dig(child, 'unit'));
+  return !isNamed(value) && !Object.values(value).some(isNamed);
+}
+
+/** Whether an object is a token in either key syntax. Each token decides for itself, so files may mix them. */
+export function isToken(node: unknown): node is Data {
+  return (
+    isData(node) && (Object.hasOwn(node, '$value') || typeof node.$ref === 'string' || hasLegacyValue(node))
+  );
+}
+
+export function holdsTokens(node: unknown): boolean {
+  if (isList(node)) return node.some(holdsTokens);
+  if (!isData(node)) return false;
+  const isChild = (key: string): boolean => key === '$root' || !key.startsWith('$');
+  return isToken(node) || Object.keys(node).some((key) => isChild(key) && holdsTokens(node[key]));
+}
+
+/** A colour or a length written as an object, which in a file of bare values is a value and not a group. */
+export function isValueObject(node: Data): boolean {
+  return typeof node.colorSpace === 'string' || ['r', 'g', 'b'].every((key) => typeof node[key] === 'number');
+}
+
+/** Text that can only be meant as a design value: a colour, a length or an alias. */
+export function looksLikeValue(value: unknown): boolean {
+  return (
+    typeof value === 'string' &&
+    /^(#\w+$|(rgb|hsl)a?\(|(hwb|(ok)?l(ab|ch)|color)\(|-?[\d.]+(px|r?em)$|\{[^{}]+\}$)/i.test(value.trim())
+  );
+}

@@ -1,0 +1,62 @@
+import { isData, words } from '../data.ts';
+import { isValueObject } from '../read/shapes.ts';
+import { isColor } from './color.ts';
+
+const synonyms = {
+  color: 'color colors colour',
+  dimension:
+    'dimension size sizing space spacing radius borderradius borderwidth fontsize fontsizes letterspacing ' +
+    'paragraphspacing paragraphindent',
+  number: 'number float opacity',
+  lineHeight: 'lineheight lineheights',
+  duration: 'duration time',
+  fontFamily: 'fontfamily fontfamilies',
+  fontWeight: 'fontweight fontweights',
+  string: 'string text',
+  boolean: 'boolean',
+  shadow: 'shadow boxshadow custom-shadow',
+  typography: 'typography custom-fontstyle',
+  gradient: 'gradient custom-gradient',
+};
+
+const typeNames = new Map(
+  Object.entries(synonyms).flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
+);
+
+/** DTCG's name for a tool's type. Types that DTCG lacks keep their own name. */
+export function standardType(type: string | undefined): string | undefined {
+  const name = type?.trim().toLowerCase();
+  if (!name || name === 'other' || name === 'undefined') return undefined;
+  return typeNames.get(name) ?? type;
+}
+
+/** The type of a token that declares none, from its value and, where that is not enough, its name. */
+export function guessType(value: unknown, keys: readonly string[]): string {
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value === 'number') return 'number';
+  if (isData(value)) {
+    if (isValueObject(value)) return 'color';
+    if (typeof value.unit !== 'string') return 'composite';
+    return /^m?s$/.test(value.unit) ? 'duration' : 'dimension';
+  }
+  const text = typeof value === 'string' ? value.trim() : undefined;
+  if (text !== undefined) {
+    if (/^(#\w*$|((rgb|hsl)a?|hwb|(ok)?l(ab|ch)|color)\([^()]*\)?$)/i.test(text)) return 'color';
+    if (/^-?(\d+|\d*\.\d+)(px|r?em)$/.test(text)) return 'dimension';
+    if (/^(\d+|\d*\.\d+)m?s$/.test(text)) return 'duration';
+    if (/^-?(\d+|\d*\.\d+)$/.test(text) && !/^\d{6}$/.test(text)) return 'number';
+  }
+  const name = keys.flatMap(words).join(' ');
+  if (
+    /\bfonts?\b.*\b(family|families|sans|serif|mono)\b|\bfonts?$|^fonts\b/.test(name) &&
+    !/\bcolou?r/.test(name)
+  ) {
+    return 'fontFamily';
+  }
+  if (text === undefined) return 'composite';
+  // "Black" is also a font weight, and six digits are a colour only where the name says so.
+  if (/\b(weights?|name|description)\b/.test(name)) return 'string';
+  if (/^[\da-f]+$/i.test(text) && !/\b(colou?rs?|primary|secondary|accent|brand)\b/.test(name))
+    return 'string';
+  return isColor(text) ? 'color' : 'string';
+}
