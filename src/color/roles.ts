@@ -1,0 +1,103 @@
+import { contrast, lightness, luminance, nudge, ratio, readColor, withLightness } from './math.ts';
+import {
+  BORDER_TINTS,
+  FOCUS_TINTS,
+  luminancesOver,
+  SHAPE_CONTRAST,
+  TEXT_CONTRAST,
+  TEXT_TINTS,
+  type Tint,
+} from './pairs.ts';
+import type { ResolvedAppearance, Scale, Shades } from './palette.ts';
+
+const WHITE = '#ffffff';
+
+/** Browsers round each blended channel to 8 bits, which can cost a few hundredths of a ratio. */
+const HEADROOM = 1.012;
+
+/**
+ * Below this ratio against white a fill is a bright colour (amber, lime, sky). Darkening it until
+ * white is readable would turn it to mud, so it keeps its fill and takes dark text.
+ */
+const BRIGHT_FILL = 2.6;
+
+/** The OKLCH lightness between a fill's states, and the least that can still be seen. */
+const STATE_STEP = 0.035;
+const VISIBLE_STEP = 0.015;
+
+function against(color: string): (other: number) => boolean {
+  const own = luminance(readColor(color));
+  return (other) => ratio(own, other) >= TEXT_CONTRAST * HEADROOM;
+}
+
+function readable(text: string, fill: string): boolean {
+  return against(text)(luminance(readColor(fill)));
+}
+
+/** A near-black in the fill's own hue, readable on all of the fills if any dark colour is. */
+function ink(fills: readonly string[], hue: string): string {
+  const checks = fills.map(against);
+  return nudge(withLightness(hue, 0.24), 0, (value) => checks.every((passes) => passes(value)));
+}
+
+/** One state further from `fill`: darker, unless there is no room left to see it. */
+function deepen(fill: string, steps: number): string {
+  const from = lightness(fill);
+  return withLightness(
+    fill,
+    from < 0.3 ? Math.max(from, 0.2) + STATE_STEP * steps : from - STATE_STEP * steps,
+  );
+}
+
+function solidRoles(scale: Scale): Pick<Shades, 'solid' | 'solid-hover' | 'solid-active' | 'on-solid'> {
+  const bright = contrast(WHITE, scale[9]) < BRIGHT_FILL;
+  const solid = bright ? scale[9] : nudge(scale[9], 0, against(WHITE));
+  const shift = lightness(scale[10]) - lightness(solid);
+  const keepsStep10 =
+    solid === scale[9] &&
+    Math.abs(shift) >= VISIBLE_STEP &&
+    (bright ? contrast(WHITE, scale[10]) < SHAPE_CONTRAST : readable(WHITE, scale[10]));
+  const hover = keepsStep10 ? scale[10] : deepen(solid, 1);
+  const active = keepsStep10 && shift < 0 ? deepen(hover, 1) : deepen(solid, 2);
+  const onSolid = bright ? ink([solid, hover, active], solid) : WHITE;
+  return { solid, 'solid-hover': hover, 'solid-active': active, 'on-solid': onSolid };
+}
+
+/** Step 9 cannot move, so its text does: white where that passes, otherwise dark. */
+function textOnStep9(fill: string): string {
+  return contrast(WHITE, fill) >= TEXT_CONTRAST ? WHITE : ink([fill], fill);
+}
+
+/**
+ * Adds the role colours to a scale. Each starts from the step meant for the job and keeps its hue;
+ * its lightness moves only as far as its required pairs demand.
+ */
+export function deriveRoles(
+  scale: Scale,
+  appearance: ResolvedAppearance,
+  backdrops: readonly string[],
+): Shades {
+  const bottoms = backdrops.map(readColor);
+
+  function standOut(color: string, tints: readonly Tint[], minimum: number): string {
+    const behind = tints.flatMap((tint) =>
+      luminancesOver(tint === 'page' ? undefined : readColor(scale[tint]), bottoms),
+    );
+    const light = appearance === 'light';
+    const hardest = light ? Math.min(...behind) : Math.max(...behind);
+    return nudge(
+      color,
+      light ? 0 : 1,
+      (value) => value < hardest === light && ratio(value, hardest) >= minimum * HEADROOM,
+    );
+  }
+
+  return {
+    ...scale,
+    ...solidRoles(scale),
+    contrast: textOnStep9(scale[9]),
+    text: standOut(scale[11], TEXT_TINTS, TEXT_CONTRAST),
+    border: standOut(scale[8], BORDER_TINTS, SHAPE_CONTRAST),
+    focus: standOut(scale[9], FOCUS_TINTS, SHAPE_CONTRAST),
+  };
+}

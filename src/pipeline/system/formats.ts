@@ -1,0 +1,68 @@
+import { ALPHA_STEPS, SHADE_KEYS, STEPS } from '../../color/palette.ts';
+import type { VariableRule } from '../../color/rules.ts';
+import { variablePath } from './css-value.ts';
+import type { Dictionary } from './dictionary.ts';
+import { grayNames } from './palettes.ts';
+import { settingsOf } from './theme-rules.ts';
+
+export const HEADER = '// Generated from tokens/. Edit those files instead.\n';
+
+const json = (value: unknown): string => JSON.stringify(value, null, 2);
+const camelCase = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+interface Tree {
+  [name: string]: Tree | string;
+}
+
+/** The typed contract: `vars.space[2]` is `var(--space-2)`. */
+export function contractModule({ tokens, colors }: Dictionary): string {
+  const paths = [
+    ...tokens.filter(({ path }) => path[0] !== 'breakpoint').map(({ path }) => variablePath(path)),
+    ...['accent', ...colors.keys()].flatMap((name) => SHADE_KEYS.map((key) => [name, key])),
+    ...[...STEPS, ...ALPHA_STEPS, 'ring'].map((key) => ['focus', key]),
+  ];
+  const tree: Tree = {};
+  for (const path of paths) {
+    const keys = path.map(camelCase);
+    const parent = keys.slice(0, -1).reduce((group, key) => (group[key] ??= {}) as Tree, tree);
+    parent[keys.at(-1) ?? ''] = path.join('-');
+  }
+  return `${HEADER}import { createGlobalThemeContract } from '@vanilla-extract/css';
+
+/** Every public CSS variable, as a \`var()\` reference. */
+export const vars = createGlobalThemeContract(${json(tree)});
+`;
+}
+
+export function themeModule(rules: readonly VariableRule[]): string {
+  const calls = rules.map(
+    ({ selector, media, vars }) =>
+      `globalStyle(${json(selector)}, ${json(media ? { '@media': { [media]: { vars } } } : { vars })});\n`,
+  );
+  return `${HEADER}import { globalStyle } from '@vanilla-extract/css';\n\n${calls.join('')}`;
+}
+
+/** The names and values that prop types and the ThemePanel offer. */
+export function settingsModule(dictionary: Dictionary): string {
+  const under = (group: string): string[][] =>
+    dictionary.tokens.filter(({ path }) => path[0] === group).map(({ path, css }) => [path[1] ?? '', css]);
+  const accents = [...dictionary.colors].filter(([, gray]) => gray);
+  const settings = [...settingsOf(dictionary.tokens)].map(
+    ([name, values]) => [`${camelCase(name)}Values`, [...values.keys()]] as const,
+  );
+  const constants = {
+    accentColors: accents.map(([name]) => name),
+    grayColors: grayNames(dictionary),
+    pairedGrays: Object.fromEntries(accents),
+    breakpoints: Object.fromEntries(under('breakpoint')) as object,
+    spaceSteps: under('space').map(([step]) => step),
+    ...Object.fromEntries(settings),
+  };
+  return (
+    HEADER +
+    Object.entries(constants)
+      .map(([name, value]) => `export const ${name} = ${json(value)} as const;\n`)
+      .join('')
+  );
+}
