@@ -1,0 +1,28 @@
+import type {
+  AlignmentProps,
+  GapProps,
+  HeightProps,
+  LayoutProps,
+  PaddingProps,
+  WidthProps,
+} from './layout-props.ts';
+import type { PropRules } from './rule.ts';
+import * as table from './utilities/layout-table.ts';
+import './utilities/layout.css.ts';
+import { utilityRules } from './utility.ts';
+
+export const paddingRules: PropRules<keyof PaddingProps> = /* @__PURE__ */ utilityRules(table.padding);
+export const widthRules: PropRules<keyof WidthProps> = /* @__PURE__ */ utilityRules(table.width);
+export const heightRules: PropRules<keyof HeightProps> = /* @__PURE__ */ utilityRules(table.height);
+export const gapRules: PropRules<keyof GapProps> = /* @__PURE__ */ utilityRules(table.gap);
+export const alignmentRules: PropRules<keyof AlignmentProps> = /* @__PURE__ */ utilityRules(table.alignment);
+export const displayRule: PropRules<'display'> = /* @__PURE__ */ utilityRules(table.display);
+export const flexRules: PropRules<keyof typeof table.flex> = /* @__PURE__ */ utilityRules(table.flex);
+export const gridRules: PropRules<keyof typeof table.grid> = /* @__PURE__ */ utilityRules(table.grid);
+
+export const layoutRules: PropRules<keyof LayoutProps> = {
+  ...paddingRules,
+  ...widthRules,
+  ...heightRules,
+  ...utilityRules(table.placement),
+};

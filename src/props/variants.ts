@@ -1,0 +1,49 @@
+import { warnUnknown } from '../warn.ts';
+import { responsiveClasses, type Responsive } from './responsive.ts';
+import type { PropRule } from './rule.ts';
+
+export interface VariantGroup<Value extends string = string, IsResponsive extends boolean = boolean> {
+  classes: Record<Value, string>;
+  initial?: string;
+  responsive: IsResponsive;
+}
+
+/** A recipe as plain data, which is all of it that reaches the browser. */
+export interface Recipe<Groups extends Record<string, VariantGroup> = Record<string, VariantGroup>> {
+  base: string;
+  variants: Groups;
+}
+
+type ValueOf<Key> = Key extends 'true' | 'false' ? boolean : Key;
+
+/** The prop type of one of a recipe's variants, as in `Variant<typeof button, 'size'>`. */
+export type Variant<
+  R extends Recipe,
+  Name extends keyof R['variants'],
+> = R['variants'][Name]['responsive'] extends true
+  ? Responsive<ValueOf<keyof R['variants'][Name]['classes']>>
+  : ValueOf<keyof R['variants'][Name]['classes']>;
+
+export function variantRule(name: string, { classes: names, initial, responsive }: VariantGroup): PropRule {
+  const classes = new Map<unknown, string>(
+    Object.entries(names).map(([value, className]) => [value, ` ${className}`]),
+  );
+  if (classes.has('true'))
+    classes.set(true, classes.get('true') ?? '').set(false, classes.get('false') ?? '');
+  const fallback = classes.get(initial) ?? '';
+
+  function classAt(value: unknown, suffix: string): string {
+    const className = classes.get(typeof value === 'number' ? String(value) : value);
+    if (className !== undefined) return className && className + suffix;
+    if (process.env.NODE_ENV !== 'production') warnUnknown(name, value, Object.keys(names));
+    return suffix ? '' : fallback;
+  }
+
+  function resolve(value: unknown): string {
+    if (!responsive) return classAt(value, '');
+    const lacksInitial = typeof value === 'object' && (value as { initial?: unknown }).initial == null;
+    return (lacksInitial ? fallback : '') + responsiveClasses(value, classAt);
+  }
+
+  return { classes, fallback, resolve };
+}

@@ -1,0 +1,96 @@
+'use client';
+
+import { DirectionProvider, useDirection } from 'radix-ui/direction';
+import { use, useMemo, type ComponentProps, type ReactElement } from 'react';
+import { element, type AsChildProps } from '../props/element.ts';
+import { checkColor } from './check-color.ts';
+import { ThemeContext, ThemeScopeContext, type ThemeContextValue } from './context.ts';
+import { defaultSettings, nameOf, pairedGray } from './settings.ts';
+import type { ThemeSettings } from './types.ts';
+import { useSettings } from './use-settings.ts';
+
+export interface ThemeProps
+  extends Omit<ComponentProps<'div'>, 'dir' | 'color'>, Partial<ThemeSettings>, AsChildProps {
+  /** Paints the page background. On at the root, and wherever `appearance` is set. */
+  hasBackground?: boolean;
+  /** The Content Security Policy nonce for the style elements that components add. */
+  nonce?: string;
+}
+
+/** Sets colour, radius and scale for everything inside. A nested Theme inherits what it leaves unset. */
+export function Theme({
+  appearance,
+  accentColor,
+  grayColor,
+  panelBackground,
+  radius,
+  scaling,
+  highContrast,
+  dir,
+  hasBackground,
+  nonce,
+  className,
+  ...rest
+}: ThemeProps): ReactElement {
+  const parent = use(ThemeContext);
+  const parentScope = use(ThemeScopeContext);
+  const [own, handlers] = useSettings({
+    appearance,
+    accentColor,
+    grayColor,
+    panelBackground,
+    radius,
+    scaling,
+    highContrast,
+    dir,
+  });
+  const ownAppearance = own.appearance === 'inherit' ? undefined : own.appearance;
+
+  const theme = useMemo((): ThemeContextValue => {
+    const inherited = parent ?? defaultSettings;
+    const settings = { ...inherited, ...own, appearance: ownAppearance ?? inherited.appearance };
+    // A nested accent keeps the gray around it, so that one tinted section does not recolour its text.
+    const gray = own.grayColor ?? parent?.resolvedGrayColor ?? 'auto';
+    const resolvedGrayColor = gray === 'auto' ? pairedGray(settings.accentColor) : gray;
+    return { ...settings, ...handlers, resolvedGrayColor, nonce: nonce ?? parent?.nonce };
+  }, [parent, own, ownAppearance, handlers, nonce]);
+
+  if (process.env.NODE_ENV !== 'production' && !theme.resolvedGrayColor.endsWith('-gray')) {
+    checkColor('grayColor', theme.resolvedGrayColor);
+  }
+
+  const appearanceClass = ownAppearance === 'system' ? undefined : ownAppearance;
+  const attributes = {
+    // `radix-themes` keeps an app's existing variable overrides working after it moves over.
+    className: ['dozen radix-themes', appearanceClass, className].filter(Boolean).join(' '),
+    style: rest.style,
+    dir: own.dir,
+    'data-appearance': ownAppearance,
+    'data-accent-color': nameOf(theme.accentColor),
+    'data-gray-color': theme.resolvedGrayColor,
+    'data-panel-background': theme.panelBackground,
+    'data-radius': theme.radius,
+    'data-scaling': theme.scaling,
+    'data-high-contrast': own.highContrast,
+  };
+
+  return (
+    <ThemeContext value={theme}>
+      <ThemeScopeContext value={{ parent: parentScope, attributes }}>
+        <DirectionProvider dir={useDirection(theme.dir)}>
+          {typeof own.accentColor === 'object' && (
+            <style href={`dozen-${own.accentColor.name}`} precedence="dozen" nonce={theme.nonce}>
+              {own.accentColor.css}
+            </style>
+          )}
+          {element('div', {
+            ...rest,
+            ...attributes,
+            'data-is-root-theme': !parent,
+            'data-has-background': hasBackground ?? (!parent || ownAppearance !== undefined),
+          })}
+        </DirectionProvider>
+      </ThemeScopeContext>
+    </ThemeContext>
+  );
+}

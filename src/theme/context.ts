@@ -1,0 +1,57 @@
+'use client';
+
+import { createContext, use, type Context, type CSSProperties } from 'react';
+import { warn } from '../warn.ts';
+import { defaultSettings, pairedGray } from './settings.ts';
+import type { ThemeSettings } from './types.ts';
+
+export type ThemeHandlers = {
+  [Key in keyof ThemeSettings as `on${Capitalize<Key>}Change`]: (value: ThemeSettings[Key]) => void;
+} & {
+  /** Undoes every change made through the other handlers. */
+  onReset: () => void;
+};
+
+export interface ThemeContextValue extends ThemeSettings, ThemeHandlers {
+  /** The gray in use, with `auto` worked out. */
+  resolvedGrayColor: string;
+  /** The Content Security Policy nonce for style elements. */
+  nonce: string | undefined;
+}
+
+export const ThemeContext: Context<ThemeContextValue | undefined> = createContext<
+  ThemeContextValue | undefined
+>(undefined);
+
+/** What one Theme put on its element. A portal repeats the chain, so that it looks as its trigger does. */
+export interface ThemeScope {
+  parent: ThemeScope | undefined;
+  attributes: { className: string; style: CSSProperties | undefined; dir: string | undefined };
+}
+
+export const ThemeScopeContext: Context<ThemeScope | undefined> = createContext<ThemeScope | undefined>(
+  undefined,
+);
+
+export function createHandlers(
+  change: (settings: Partial<ThemeSettings>) => void,
+  onReset: () => void,
+): ThemeHandlers {
+  const entries = Object.keys(defaultSettings).map((key) => [
+    `on${key.charAt(0).toUpperCase()}${key.slice(1)}Change`,
+    (value: unknown) => change({ [key]: value }),
+  ]);
+  return { ...(Object.fromEntries(entries) as ThemeHandlers), onReset };
+}
+
+/** The settings of the nearest Theme, and a handler to change each. */
+export function useThemeContext(): ThemeContextValue {
+  const context = use(ThemeContext);
+  if (context) return context;
+  if (process.env.NODE_ENV !== 'production') {
+    warn('useThemeContext found no Theme above it, so it gives the defaults. Wrap your app in <Theme>.');
+  }
+  const ignore = (): void => {};
+  const resolvedGrayColor = pairedGray(defaultSettings.accentColor);
+  return { ...defaultSettings, ...createHandlers(ignore, ignore), resolvedGrayColor, nonce: undefined };
+}

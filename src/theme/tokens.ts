@@ -1,0 +1,2 @@
+export { vars } from './generated/contract.css.ts';
+export { breakpoints } from './generated/settings.ts';
