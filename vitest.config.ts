@@ -1,5 +1,49 @@
+import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser.ts';
 
 export default defineConfig({
-  test: { projects: [{ test: { name: 'node', include: ['src/**/*.test.ts'], testTimeout: 60_000 } }] },
+  test: {
+    projects: [
+      { test: { name: 'node', include: ['src/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        plugins: [vanillaExtractPlugin({ identifiers: 'short' })],
+        // Listed in full, because finding one during a run reloads the page under the tests.
+        optimizeDeps: {
+          noDiscovery: true,
+          include: [
+            ...[
+              'react',
+              'react/jsx-runtime',
+              'react/jsx-dev-runtime',
+              'react-dom',
+              'react-dom/client',
+              'react-dom/server',
+            ],
+            ...['radix-ui', 'radix-ui/*', '@radix-ui/colors', '@radix-ui/themes', '@radix-ui/themes/props'],
+            ...['culori', 'culori/fn', 'downshift', '@tanstack/react-virtual', 'get-nonce'],
+            ...['vitest-browser-react', 'axe-core', 'fast-check', 'react-hook-form', 'valibot', 'zod'],
+          ],
+        },
+        test: {
+          name: 'browser',
+          include: ['src/**/*.test.tsx'],
+          setupFiles: ['src/testing/setup.ts'],
+          // Pages that run side by side take focus and time from each other.
+          fileParallelism: false,
+          testTimeout: 30_000,
+          expect: { poll: { timeout: 5000, interval: 20 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1024, height: 768 },
+            provider: playwright({ launchOptions: await launchOptions(), actionTimeout: 10_000 }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
 });

@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import type { Variant } from '../../props/variants.ts';
+import { createButton, type BaseButtonProps } from '../private/button.ts';
+import { button } from './Button.css.ts';
+
+export interface ButtonProps extends BaseButtonProps {
+  /**
+   * The height, padding and text size.
+   * @default '2'
+   */
+  size?: Variant<typeof button, 'size'>;
+}
+
+const render = createButton(button);
+
+/** Starts an action. With `asChild` it gives a link the same look. */
+export function Button(props: ButtonProps): ReactElement {
+  return render(props);
+}

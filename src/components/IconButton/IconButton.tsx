@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import type { Variant } from '../../props/variants.ts';
+import { createButton, type BaseButtonProps } from '../private/button.ts';
+import { iconButton } from './IconButton.css.ts';
+
+export interface IconButtonProps extends BaseButtonProps {
+  /**
+   * The width and height.
+   * @default '2'
+   */
+  size?: Variant<typeof iconButton, 'size'>;
+}
+
+const render = createButton(iconButton);
+
+/** A square button for one icon. Name it with `aria-label`. */
+export function IconButton(props: IconButtonProps): ReactElement {
+  return render(props);
+}
