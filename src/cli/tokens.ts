@@ -24,7 +24,10 @@ function asTable(tokens: Map<string, Token>): string {
 }
 
 function asJson(tokens: Map<string, Token>): string {
-  const entries = [...tokens].map(([path, { type, value }]) => [path, { type, value }]);
+  // Sorted, so that two exports of the same tokens can be compared line by line.
+  const collator = new Intl.Collator('en', { numeric: true });
+  const sorted = [...tokens].sort(([a], [b]) => collator.compare(a, b));
+  const entries = sorted.map(([path, { type, value }]) => [path, { type, value }]);
   return JSON.stringify(Object.fromEntries(entries), null, 2);
 }
 

@@ -5,7 +5,8 @@ import { loadDocument } from './read/files.ts';
 import { inferModes } from './read/infer-modes.ts';
 import { merge } from './read/merge.ts';
 import { chooseModes, chosenOption, selectLayers } from './read/select.ts';
-import type { Document, Reading } from './read/source.ts';
+import type { Document, Layer, Reading } from './read/source.ts';
+import { readTree } from './read/tree.ts';
 import { resolveTokens, type Token } from './resolve/resolve.ts';
 
 export interface ReadOptions {
@@ -81,6 +82,25 @@ export function readFromLibrary(library: Library, paths: readonly string[], opti
       .filter((axis) => axis.options.length > 1 && !unused.has(axis.name))
       .map((axis) => ({ name: axis.name, options: axis.options, chosen: chosenOption(axis, choices) })),
   };
+}
+
+/** Every fault in plain token files that may build on, and override, the tokens of `base`. */
+export function checkDocuments(library: Library, base: Document, documents: readonly Document[]): Problem[] {
+  const warnings = [...library.warnings];
+  const reading: Reading = {
+    load: (file) => loadInto(library, file),
+    warn: (problem) => warnings.push(problem),
+    sets: [],
+  };
+  const layerOf = (document: Document): Layer => ({
+    name: document.file,
+    file: document.file,
+    order: 'none',
+    ...readTree(document.data, document),
+  });
+  const own = merge(documents.map(layerOf), new Map(), reading);
+  const tokens = new Map([...merge([layerOf(base)], new Map(), reading).tokens, ...own.tokens]);
+  return [...resolveTokens({ ...own, tokens }, reading).broken.values(), ...warnings];
 }
 
 /**

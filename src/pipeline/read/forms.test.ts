@@ -109,7 +109,10 @@ describe('Figma', () => {
   test.each(
     Object.entries({
       'REST API': {
-        meta: { variables: { ...variables }, variableCollections: { c: { id: 'c', name: 'Theme', modes } } },
+        meta: {
+          variables: { a: variables[0], b: variables[1] },
+          variableCollections: { c: { id: 'c', name: 'Theme', modes } },
+        },
       },
       'one collection': { name: 'Theme', modes: { 1: 'Light', 2: 'Dark' }, variables },
       'a list of collections': { collections: [{ name: 'Theme', modes, variables }] },

@@ -20,6 +20,7 @@ function syntaxProblem(error: unknown, text: string, file: string): Problem {
   let remedy = 'Look for a missing comma, quote or bracket there or on the line before.';
   if (/[“”‘’]/.test(written)) remedy = 'Replace the curly quotes with straight ones.';
   else if (/^(<{7}|={7}|>{7})/.test(written)) remedy = 'Resolve the merge conflict.';
+  else if (written.startsWith('```')) remedy = 'Remove the Markdown fence around the JSON.';
   else if (written[column - 1] === '#') remedy = 'Put colours in quotes, and start comments with //.';
   else if (written[column - 1] === '<') remedy = 'This looks like a web page: download the raw JSON file.';
   const message = `Syntax error: unexpected ${quote(written.slice(column - 1, column + 19))} at column ${column}.`;

@@ -29,7 +29,7 @@ function parseCss(text: string): Color | undefined {
 
 function isInGamut(color: Color): boolean {
   const { r, g, b } = toRgb(color);
-  return [r, g, b].every((channel = 0) => channel > -0.002 && channel < 1.002);
+  return [r, g, b].every((channel) => channel > -0.002 && channel < 1.002);
 }
 
 function toHex(color: Color): string {
@@ -58,6 +58,10 @@ function fromText(written: string): Color | undefined {
   return parseCss(text);
 }
 
+function isComponent(part: unknown): boolean {
+  return Number.isFinite(part) || (typeof part === 'string' && /^(none|-?(\d+|\d*\.\d+))$/.test(part));
+}
+
 function fromComponents(value: Data): Color {
   const space = String(value.colorSpace).toLowerCase();
   const components = value.components ?? value.channels;
@@ -66,11 +70,7 @@ function fromComponents(value: Data): Color {
   const withAlpha = (color: Color): Color => ({ ...color, alpha: alpha ?? fallback?.alpha });
   if (fallback && (components === undefined || !spaces.includes(space))) return withAlpha(fallback);
   if (!spaces.includes(space)) throw invalid(value, `Give it a colorSpace out of ${list(spaces, 14)}.`);
-  if (
-    !isList(components) ||
-    components.length !== 3 ||
-    !components.every((part) => part === 'none' || Number.isFinite(part))
-  ) {
+  if (!isList(components) || components.length !== 3 || !components.every((part) => isComponent(part))) {
     throw invalid(value, 'Give it three components, each a number or "none".');
   }
   if (rgbSpaces.includes(space) && components.some((part) => Number(part) > 1.5)) {

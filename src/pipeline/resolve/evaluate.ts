@@ -2,7 +2,7 @@ import { dig, isList } from '../data.ts';
 import { BadValue, quote } from '../problems.ts';
 import type { RawToken } from '../read/source.ts';
 import { modifyColor } from './color.ts';
-import { guessType, standardType } from './kinds.ts';
+import { settleType, standardType } from './kinds.ts';
 import { Link, type Linked, mapValues, Template } from './links.ts';
 import { calculate, tidy } from './maths.ts';
 import { normalize, type Typed } from './values.ts';
@@ -46,10 +46,10 @@ function fill(value: unknown, results: Results, isArithmetic: boolean): unknown 
   return value.parts
     .map((part, at) => {
       if (typeof part === 'string') return part;
-      const { unitless, value: length } = results(part.target);
+      const { unitless } = results(part.target);
       const next = value.parts[at + 1];
       const hasOwnUnit = typeof next === 'string' && /^[a-z%]/i.test(next);
-      return keepsUnits && unitless !== undefined && !hasOwnUnit ? length : asWords(part, results);
+      return keepsUnits && unitless !== undefined && !hasOwnUnit ? `${unitless}px` : asWords(part, results);
     })
     .join('');
 }
@@ -84,7 +84,7 @@ export function evaluate(token: RawToken, linked: Linked, results: Results): Eva
   const sum = isTemplate && !declared ? asQuantity(written) : undefined;
   if (sum) written = `${tidy(sum.amount)}${sum.unit}`;
 
-  const typed = normalize(written, declared ?? target?.type ?? guessType(written, token.keys));
+  const typed = normalize(written, settleType(declared ?? target?.type, written, token.keys));
   for (const modifier of linked.modifiers) {
     if (typed.type !== 'color' || typeof typed.value !== 'string') break;
     typed.value = modifyColor(typed.value, fill(modifier, results, true));

@@ -1,5 +1,5 @@
 import { isData, words } from '../data.ts';
-import { isValueObject } from '../read/shapes.ts';
+import { isValueObject, looksLikeValue } from '../read/shapes.ts';
 import { isColor } from './color.ts';
 
 const synonyms = {
@@ -14,9 +14,9 @@ const synonyms = {
   fontWeight: 'fontweight fontweights',
   string: 'string text',
   boolean: 'boolean',
-  shadow: 'shadow boxshadow custom-shadow',
-  typography: 'typography custom-fontstyle',
-  gradient: 'gradient custom-gradient',
+  shadow: 'shadow boxshadow customshadow',
+  typography: 'typography customfontstyle',
+  gradient: 'gradient customgradient',
 };
 
 const typeNames = new Map(
@@ -25,13 +25,16 @@ const typeNames = new Map(
 
 /** DTCG's name for a tool's type. Types that DTCG lacks keep their own name. */
 export function standardType(type: string | undefined): string | undefined {
-  const name = type?.trim().toLowerCase();
+  const name = type
+    ?.normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s._-]/g, '');
   if (!name || name === 'other' || name === 'undefined') return undefined;
   return typeNames.get(name) ?? type;
 }
 
 /** The type of a token that declares none, from its value and, where that is not enough, its name. */
-export function guessType(value: unknown, keys: readonly string[]): string {
+function guessType(value: unknown, keys: readonly string[]): string {
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'number') return 'number';
   if (isData(value)) {
@@ -59,4 +62,12 @@ export function guessType(value: unknown, keys: readonly string[]): string {
   if (/^[\da-f]+$/i.test(text) && !/\b(colou?rs?|primary|secondary|accent|brand)\b/.test(name))
     return 'string';
   return isColor(text) ? 'color' : 'string';
+}
+
+/** A tool's own type, such as "paint", gives way when the value is plainly a colour or a length. */
+export function settleType(declared: string | undefined, value: unknown, keys: readonly string[]): string {
+  if (declared === undefined) return guessType(value, keys);
+  if (Object.hasOwn(synonyms, declared) || !looksLikeValue(value)) return declared;
+  const guess = guessType(value, keys);
+  return guess === 'color' || guess === 'dimension' ? guess : declared;
 }

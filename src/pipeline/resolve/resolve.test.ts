@@ -33,6 +33,7 @@ describe('colours', () => {
   test.each([
     [{ colorSpace: 'hsl', components: ['none', 0, 100] }, '#ffffff'],
     [{ colorSpace: 'display-p3', components: [0, 1, 0], hex: '#00FE01' }, '#00fe01'],
+    [{ colorSpace: 'srgb', components: ['1', '0.0', 0] }, '#ff0000'],
     [' RebeccaPurple ', '#663399'],
     ['FF5A1F', '#ff5a1f'],
     ['rgba(#000, 50%)', '#00000080'],
@@ -67,6 +68,13 @@ describe('colours', () => {
   ])('the modifier %j', (modify, hex) => {
     const a = { ...color('red'), $extensions: { 'studio.tokens': { modify } } };
     expect(readFile({ a, half: { $value: 0.5 } }).values.a).toBe(hex);
+  });
+});
+
+test.each(['COLOR', 'color.', 'ｃｏｌｏｒ', 'paint'])('the type %s is a colour', ($type) => {
+  expect(readFile({ a: { $type, $value: '#F00' } }).tokens.get('a')).toMatchObject({
+    type: 'color',
+    value: '#ff0000',
   });
 });
 
@@ -249,6 +257,6 @@ test('any JSON gives tokens or a TokenError, and no value is mangled', () => {
   };
   fc.assert(
     fc.property(tree, (data) => !/\[object Object\]|NaN|undefined/.test(outcome(data))),
-    { seed: 12, numRuns: Number(process.env.RUNS ?? 400) },
+    { seed: 12, numRuns: 500 },
   );
 });

@@ -1,6 +1,6 @@
 import { rulesToCss } from '../../color/rules.ts';
 import { readDictionary } from './dictionary.ts';
-import { contractModule, HEADER, settingsModule, themeModule } from './formats.ts';
+import { contractModule, HEADER, settingsModule, stockModule, themeModule } from './formats.ts';
 import { buildPalettes } from './palettes.ts';
 import { baseRules, colorRules, scaleRules } from './theme-rules.ts';
 
@@ -9,11 +9,13 @@ export async function compileSystem(folder: string): Promise<Map<string, string>
   const dictionary = await readDictionary(folder);
   const palettes = [...buildPalettes(dictionary, 'srgb')];
   const wide = [...buildPalettes(dictionary, 'p3')].flatMap(([name, palette]) => scaleRules(name, palette));
+  const grayRules = palettes.flatMap(([name, palette]) => (name === 'gray' ? scaleRules(name, palette) : []));
   const isAccent = (name: string): boolean => dictionary.colors.get(name) !== undefined;
 
   return new Map([
     ['contract.css.ts', contractModule(dictionary)],
     ['settings.ts', settingsModule(dictionary)],
+    ['stock.ts', stockModule(dictionary, grayRules[0]?.vars ?? {})],
     ['base.css.ts', themeModule(baseRules(dictionary.tokens))],
     ...palettes.map(
       ([name, palette]) =>

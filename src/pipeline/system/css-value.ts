@@ -45,6 +45,13 @@ function shadowLayer(layer: unknown): string {
   return `${inset ? 'inset ' : ''}${lengths.join(' ')} ${plain(tint, 'color')}`;
 }
 
+/** Anything but a plain name is quoted, with every character escaped that could end the string or the page's style element. */
+function fontName(name: string): string {
+  const isKeyword = /^(inherit|initial|unset|revert|revert-layer|default)$/i.test(name);
+  if (/^-?[a-z][\w-]*$/i.test(name) && !isKeyword) return name;
+  return `"${name.replace(/[^\p{L}\p{M}\p{N} ._-]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)}"`;
+}
+
 const scalar = (value: unknown): string | undefined =>
   typeof value === 'number' || typeof value === 'string' ? String(value) : undefined;
 
@@ -55,11 +62,7 @@ const WRITERS: Record<string, (value: unknown) => string | undefined> = {
   number: (value) => (typeof value === 'number' ? String(value) : undefined),
   string: scalar,
   fontWeight: scalar,
-  fontFamily: (value) =>
-    [value]
-      .flat()
-      .map((name) => (String(name).includes(' ') ? JSON.stringify(name) : String(name)))
-      .join(', '),
+  fontFamily: (value) => [value].flat().map(String).map(fontName).join(', '),
   cubicBezier: (value) =>
     Array.isArray(value) && value.length === 4 ? `cubic-bezier(${value.join(', ')})` : undefined,
   shadow: (value) => [value].flat().map(shadowLayer).join(', '),

@@ -1,17 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import StyleDictionary from 'style-dictionary';
-import type { DesignTokens, PreprocessedTokens } from 'style-dictionary/types';
 import { APPEARANCES } from '../../color/palette.ts';
-import { cssValue, variablePath, type ValueOptions } from './css-value.ts';
+import { asText, type Data, dig, isData } from '../data.ts';
+import { TokenError } from '../problems.ts';
+import { filesIn } from '../read/files.ts';
+import { isToken } from '../read/shapes.ts';
+import type { Document } from '../read/source.ts';
+import { checkDocuments, createLibrary, loadInto } from '../tokens.ts';
 import { radixOverlay, radixSteps } from './radix-scales.ts';
+import { type SystemToken, toVariables } from './style-dictionary.ts';
 
-export interface SystemToken {
-  path: string[];
-  /** The CSS variable, with its dashes. */
-  variable: string;
-  css: string;
-}
+export type { SystemToken };
 
 export interface Dictionary {
   tokens: SystemToken[];
@@ -19,95 +16,51 @@ export interface Dictionary {
   colors: Map<string, string | undefined>;
 }
 
-interface Group {
-  $extensions?: { 'dozen-ui'?: ValueOptions & { gray?: string } };
-  [name: string]: unknown;
-}
-
-const names = (group: object): string[] => Object.keys(group).filter((key) => !key.startsWith('$'));
-
-function colorTokens(values: Record<string, string>): DesignTokens {
+function colorTokens(values: Record<string, string>): Data {
   return Object.fromEntries(Object.entries(values).map(([key, $value]) => [key, { $type: 'color', $value }]));
 }
 
 /** Adds the Radix steps under each palette group, where a token of our own takes precedence. */
-function addScales(tokens: PreprocessedTokens): PreprocessedTokens {
-  const palette = tokens.palette as Record<string, Record<string, object>>;
-  for (const name of names(palette)) {
+function withScales(own: Data, names: readonly string[]): Data {
+  const palette = { ...(own.palette as Record<string, Record<string, object>>) };
+  for (const name of names) {
+    const group = { ...palette[name] };
     for (const appearance of APPEARANCES) {
-      const group = palette[name] ?? {};
       group[appearance] = { ...colorTokens(radixSteps(name, appearance, 'srgb')), ...group[appearance] };
     }
+    palette[name] = group;
   }
-  const shared = {
-    gray: radixSteps('gray', 'light', 'srgb'),
-    black: radixOverlay('black'),
-    white: radixOverlay('white'),
-  };
-  for (const [name, steps] of Object.entries(shared)) tokens[name] = colorTokens(steps) as PreprocessedTokens;
-  return tokens;
-}
-
-function optionsAlong(root: Group, path: readonly string[]): ValueOptions {
-  let group = root;
-  const options: ValueOptions = {};
-  for (const name of path.slice(0, -1)) {
-    group = group[name] as Group;
-    Object.assign(options, group.$extensions?.['dozen-ui']);
-  }
-  return options;
-}
-
-function parseFile(file: string): DesignTokens {
-  try {
-    return JSON.parse(readFileSync(file, 'utf8')) as DesignTokens;
-  } catch (cause) {
-    throw new Error(`${file} is not valid JSON: ${(cause as Error).message}`, { cause });
-  }
-}
-
-/** Has Style Dictionary merge and check a folder of DTCG files. A warning is an error. */
-export async function readDictionary(folder: string): Promise<Dictionary> {
-  const source = readdirSync(folder)
-    .filter((name) => name.endsWith('.json'))
-    .sort()
-    .map((name) => join(folder, name));
-  const dictionary = new StyleDictionary(
-    {
-      source,
-      usesDtcg: true,
-      log: { warnings: 'error', verbosity: 'verbose', errors: { brokenReferences: 'throw' } },
-      parsers: ['dozen/json'],
-      preprocessors: ['dozen/scales'],
-      hooks: {
-        parsers: { 'dozen/json': { pattern: /\.json$/, parser: ({ filePath = '' }) => parseFile(filePath) } },
-        preprocessors: { 'dozen/scales': addScales },
-        transforms: {
-          'dozen/variable': { type: 'name', transform: ({ path }) => `--${variablePath(path).join('-')}` },
-        },
-      },
-      platforms: { css: { transforms: ['dozen/variable'] } },
-    },
-    { init: false },
-  );
-  await dictionary.init();
-  const { allTokens } = await dictionary.getPlatformTokens('css');
-  const root = dictionary.tokens as Group;
-
-  const tokens = allTokens.map(({ path, name, original, $type, filePath }): SystemToken => {
-    const options = { ...optionsAlong(root, path), ...(original as Group).$extensions?.['dozen-ui'] };
-    try {
-      return { path, variable: name, css: cssValue(original.$value, $type, options) };
-    } catch (cause) {
-      throw new Error(
-        `${filePath}: ${path.join('.')}: ${(cause as Error).message}. Correct its $value or $type.`,
-        { cause },
-      );
-    }
-  });
-  const palette = root.palette as Record<string, Group>;
   return {
-    tokens,
-    colors: new Map(names(palette).map((name) => [name, palette[name]?.$extensions?.['dozen-ui']?.gray])),
+    ...own,
+    palette,
+    gray: colorTokens(radixSteps('gray', 'light', 'srgb')),
+    black: colorTokens(radixOverlay('black')),
+    white: colorTokens(radixOverlay('white')),
+  };
+}
+
+/** Joins groups. Two files that differ on a token fail the check, so either's will do. */
+function mergeTrees(first: unknown, second: unknown): unknown {
+  if (!isData(second) || isToken(first) || !isData(first)) return first ?? second;
+  const keys = Object.keys({ ...first, ...second });
+  return Object.fromEntries(keys.map((key) => [key, mergeTrees(dig(first, key), dig(second, key))]));
+}
+
+/** Reads a folder of DTCG files with the reader that users' files go through. A warning is an error. */
+export async function readDictionary(folder: string): Promise<Dictionary> {
+  const library = createLibrary();
+  const documents = filesIn(folder).map((file) => loadInto(library, file));
+  const own = documents.map(({ data }) => data).reduce(mergeTrees, {}) as Data;
+  const names = Object.keys(own.palette as Data).filter((key) => !key.startsWith('$'));
+  const radix: Document = { file: '@radix-ui/colors', data: withScales({}, names), repeats: new WeakMap() };
+
+  const [problem] = checkDocuments(library, radix, documents);
+  if (problem) throw new TokenError(problem);
+
+  const grayOf = (name: string): string | undefined =>
+    asText(dig(own, 'palette', name, '$extensions', 'dozen-ui', 'gray'));
+  return {
+    tokens: await toVariables(withScales(own, names)),
+    colors: new Map(names.map((name) => [name, grayOf(name)])),
   };
 }

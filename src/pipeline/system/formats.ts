@@ -35,12 +35,16 @@ export const vars = createGlobalThemeContract(${json(tree)});
 `;
 }
 
-export function themeModule(rules: readonly VariableRule[]): string {
+export function globalStyles(rules: readonly VariableRule[]): string {
   const calls = rules.map(
     ({ selector, media, vars }) =>
       `globalStyle(${json(selector)}, ${json(media ? { '@media': { [media]: { vars } } } : { vars })});\n`,
   );
-  return `${HEADER}import { globalStyle } from '@vanilla-extract/css';\n\n${calls.join('')}`;
+  return calls.join('');
+}
+
+export function themeModule(rules: readonly VariableRule[]): string {
+  return `${HEADER}import { globalStyle } from '@vanilla-extract/css';\n\n${globalStyles(rules)}`;
 }
 
 /** The names and values that prop types and the ThemePanel offer. */
@@ -65,4 +69,20 @@ export function settingsModule(dictionary: Dictionary): string {
       .map(([name, value]) => `export const ${name} = ${json(value)} as const;\n`)
       .join('')
   );
+}
+
+/** What `dozen build` has to know of the stock theme, since the token files are not published. */
+export function stockModule({ tokens }: Dictionary, grayVariables: VariableRule['vars']): string {
+  const lengths = (group: string): object => {
+    const steps = tokens.filter(({ path }) => path[0] === group);
+    return {
+      steps: Object.fromEntries(steps.map(({ path, value }) => [path[1], value])) as object,
+      multiplyBy: steps[0]?.options.multiplyBy,
+    };
+  };
+  const variables = [
+    ...new Set(tokens.filter(({ path }) => path[0] !== 'palette').map(({ variable }) => variable)),
+  ];
+  const stock = { radius: lengths('radius'), space: lengths('space'), variables, grayVariables };
+  return `${HEADER}export const stock = ${json(stock)};\n`;
 }
