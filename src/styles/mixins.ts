@@ -87,3 +87,6 @@ export function bleed(
     margin: ['t', 'r', 'b', 'l'].map((side) => `calc(-1 * var(--_bleed-${side}))`).join(' '),
   };
 }
+
+/** 1, or -1 right to left, for mirroring a transform. Vite's default build rewrites `:dir()` to `:lang()`. */
+export const DIRECTION = 'var(--_direction, 1)';

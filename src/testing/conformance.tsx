@@ -22,18 +22,20 @@ function OnMount({ run, children }: { run: () => void; children: ReactNode }): R
 
 /**
  * The checks that every component and part must pass. `ui` renders it in working order, with the
- * given props spread last: `(props) => <Button children="Save" {...props} />`.
+ * given props spread last: `({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>`.
  */
 export function conformance(
   name: string,
-  ui: (props: object) => ReactElement,
+  ui: (props: { children?: ReactNode }) => ReactElement,
   { asChild, defaults }: Options = {},
 ): void {
+  const render: (props: object) => ReactElement = ui;
+
   describe(`${name} conforms`, () => {
     test('passes on ref, className, style and native props', async () => {
       const ref = createRef<HTMLElement>();
       const style = { '--probe': '1' } as CSSProperties;
-      await renderThemed(ui({ ref, style, className: 'probe', lang: 'eo', 'data-probe': '' }));
+      await renderThemed(render({ ref, style, className: 'probe', lang: 'eo', 'data-probe': '' }));
       const target = await find('[data-probe]');
       expect(ref.current).toBe(target);
       expect(target.lang || target.getAttribute('lang')).toBe('eo');
@@ -65,7 +67,7 @@ export function conformance(
     if (asChild) {
       test('renders as its child', async () => {
         const ref = createRef<HTMLElement>();
-        await renderThemed(ui({ ref, asChild: true, children: asChild, className: 'probe' }));
+        await renderThemed(render({ ref, asChild: true, children: asChild, className: 'probe' }));
         const target = await find('.probe');
         expect(target.localName).toBe(asChild.type);
         expect(ref.current).toBe(target);
@@ -75,7 +77,7 @@ export function conformance(
     if (defaults) {
       test('has its documented defaults', async () => {
         const classesWith = async (props: object): Promise<string[]> => {
-          const { unmount } = await renderThemed(ui({ ...props, className: 'probe' }));
+          const { unmount } = await renderThemed(render({ ...props, className: 'probe' }));
           const classes = [...(await find('.probe')).classList].sort();
           await unmount();
           return classes;

@@ -30,3 +30,6 @@ globalStyle('[data-is-root-theme=true]:where([data-has-background=true])', { min
 const pageWith = (theme: string): string => `:where(:root:has([data-is-root-theme=true]${theme}))`;
 globalStyle(pageWith('.dark'), { colorScheme: 'dark' });
 globalStyle(pageWith('[data-appearance=system]'), { '@media': { [PREFERS_DARK]: { colorScheme: 'dark' } } });
+
+globalStyle(':where([dir=ltr])', { vars: { '--_direction': '1' } });
+globalStyle(':where([dir=rtl])', { vars: { '--_direction': '-1' } });

@@ -9,7 +9,7 @@ import type {
 /** Your own colour names. The `.d.ts` that `dozen build` writes adds them here as keys. */
 export interface CustomColors {}
 
-export type AccentColor = (typeof accentColors)[number] | Extract<keyof CustomColors, string>;
+export type AccentColor = Extract<keyof (Record<(typeof accentColors)[number], true> & CustomColors), string>;
 export type GrayColor = (typeof grayColors)[number];
 export type Radius = (typeof radiusValues)[number];
 export type Scaling = (typeof scalingValues)[number];

@@ -8,7 +8,7 @@ import { Button } from './Button.tsx';
 
 const button = (name = 'Save') => page.getByRole('button', { name, exact: true });
 
-conformance('Button', (props) => <Button children="Save" {...props} />, {
+conformance('Button', ({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>, {
   asChild: <a href="#a">Save</a>,
   defaults: { size: '2', variant: 'solid' },
 });
