@@ -1,7 +1,7 @@
 'use client';
 
 import { DirectionProvider, useDirection } from 'radix-ui/direction';
-import { use, useMemo, type ComponentProps, type ReactElement } from 'react';
+import { use, useId, useMemo, type ComponentProps, type ReactElement } from 'react';
 import { element, type AsChildProps } from '../props/element.ts';
 import { checkColor } from './check-color.ts';
 import { ThemeContext, ThemeScopeContext, type ThemeContextValue } from './context.ts';
@@ -34,6 +34,7 @@ export function Theme({
 }: ThemeProps): ReactElement {
   const parent = use(ThemeContext);
   const parentScope = use(ThemeScopeContext);
+  const id = useId();
   const [own, handlers] = useSettings({
     appearance,
     accentColor,
@@ -76,7 +77,7 @@ export function Theme({
 
   return (
     <ThemeContext value={theme}>
-      <ThemeScopeContext value={{ parent: parentScope, attributes }}>
+      <ThemeScopeContext value={{ id, parent: parentScope, attributes }}>
         <DirectionProvider dir={useDirection(theme.dir)}>
           {typeof own.accentColor === 'object' && (
             <style href={`dozen-${own.accentColor.name}`} precedence="dozen" nonce={theme.nonce}>
@@ -86,6 +87,7 @@ export function Theme({
           {element('div', {
             ...rest,
             ...attributes,
+            'data-theme-id': id,
             'data-is-root-theme': !parent,
             'data-has-background': hasBackground ?? (!parent || ownAppearance !== undefined),
           })}

@@ -25,6 +25,8 @@ export const ThemeContext: Context<ThemeContextValue | undefined> = createContex
 
 /** What one Theme put on its element. A portal repeats the chain, so that it looks as its trigger does. */
 export interface ThemeScope {
+  /** The element's `data-theme-id`, by which a portal finds what surrounds it. */
+  id: string;
   parent: ThemeScope | undefined;
   attributes: { className: string; style: CSSProperties | undefined; dir: string | undefined };
 }
