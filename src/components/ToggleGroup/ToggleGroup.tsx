@@ -1,0 +1,49 @@
+'use client';
+
+import * as Primitive from 'radix-ui/toggle-group';
+import type { ReactElement } from 'react';
+import { resolveToggle } from '../Toggle/look.ts';
+import {
+  groupProps,
+  LookContext,
+  useLook,
+  type GroupBaseProps,
+  type MultipleProps,
+  type SingleProps,
+  type ToggleItemProps,
+} from './group.ts';
+
+interface RootOwnProps extends GroupBaseProps {
+  /** Lays the items out in a row or a column, and limits the arrow keys to that axis. */
+  orientation?: 'horizontal' | 'vertical';
+  /** The reading direction, if it is not the Theme's. */
+  dir?: 'ltr' | 'rtl';
+  /**
+   * Whether the arrow keys wrap round at the ends.
+   * @default true
+   */
+  loop?: boolean;
+  /**
+   * Makes the group one tab stop, with the arrow keys moving inside it.
+   * @default true
+   */
+  rovingFocus?: boolean;
+}
+
+export type RootProps = RootOwnProps & (SingleProps | MultipleProps);
+
+/** A set of toggles of which one, or several, can be on. */
+export function Root(props: RootProps): ReactElement {
+  return (
+    <LookContext value={useLook(props)}>
+      <Primitive.Root aria-orientation={props.orientation} {...groupProps(props)} />
+    </LookContext>
+  );
+}
+
+export interface ItemProps extends ToggleItemProps {}
+
+/** One toggle of the group. */
+export function Item(props: ItemProps): ReactElement {
+  return <Primitive.Item {...resolveToggle({ ...props, ...useLook(props) })} />;
+}

@@ -1,0 +1,109 @@
+'use client';
+
+import * as Primitive from 'radix-ui/toolbar';
+import type { ReactElement } from 'react';
+import type { AsChildProps } from '../../props/element.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { colorRule, highContrastRule, radiusRule } from '../../props/scope.ts';
+import { Button as StyledButton, type ButtonProps as StyledButtonProps } from '../Button/Button.tsx';
+import { resolveToggle, type ToggleLookProps } from '../Toggle/look.ts';
+import {
+  groupProps,
+  LookContext,
+  resolveGroup,
+  useLook,
+  type GroupBaseProps,
+  type MultipleProps,
+  type SingleProps,
+  type ToggleItemProps as ItemProps,
+} from '../ToggleGroup/group.ts';
+import { separator, toolbar } from './Toolbar.css.ts';
+
+export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, ToggleLookProps {
+  /**
+   * The look of the buttons and toggles inside.
+   * @default 'ghost'
+   */
+  variant?: ToggleLookProps['variant'];
+  /**
+   * The axis of the layout and of the arrow keys.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
+  /** The reading direction, if it is not the Theme's. */
+  dir?: 'ltr' | 'rtl';
+  /**
+   * Whether the arrow keys wrap round at the ends.
+   * @default true
+   */
+  loop?: boolean;
+}
+
+const resolveRoot = createResolver(toolbar);
+
+/** A row of controls that is one tab stop, with the arrow keys moving inside it. */
+export function Root({ size, variant = 'ghost', ...props }: RootProps): ReactElement {
+  return (
+    <LookContext value={useLook({ size, variant })}>
+      <Primitive.Root {...resolveGroup(resolveRoot(props))} />
+    </LookContext>
+  );
+}
+
+export interface ButtonProps extends NativeProps<'button'>, Omit<ToggleLookProps, 'variant'> {
+  /** Makes it a Button of this variant, to stand out from the rest of the toolbar. */
+  variant?: Exclude<StyledButtonProps['variant'], 'ghost'>;
+  /** Adds the child to the toolbar with the look it already has, as for a Select's trigger. */
+  asChild?: boolean;
+}
+
+const resolveScope = createResolver(colorRule, highContrastRule, radiusRule, marginRules);
+
+/** An action in the toolbar. */
+export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
+  const look = useLook({ size });
+  if (props.asChild) return <Primitive.Button {...resolveScope(props)} />;
+  if (!variant) return <Primitive.Button {...resolveToggle({ ...props, ...look })} />;
+  return (
+    <Primitive.Button asChild disabled={props.disabled}>
+      <StyledButton {...props} size={look.size} variant={variant} />
+    </Primitive.Button>
+  );
+}
+
+export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookProps {}
+
+/** A link in the toolbar, which looks like its buttons. */
+export function Link(props: LinkProps): ReactElement {
+  return <Primitive.Link {...resolveToggle({ ...props, ...useLook(props) })} />;
+}
+
+export type ToggleGroupProps = GroupBaseProps & (SingleProps | MultipleProps);
+
+/** A set of toggles in the toolbar of which one, or several, can be on. */
+export function ToggleGroup(props: ToggleGroupProps): ReactElement {
+  return (
+    <LookContext value={useLook(props)}>
+      {/* The primitive would make this a second toolbar inside the first. */}
+      <Primitive.ToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
+    </LookContext>
+  );
+}
+
+export interface ToggleItemProps extends ItemProps {}
+
+/** One toggle of a `Toolbar.ToggleGroup`. */
+export function ToggleItem(props: ToggleItemProps): ReactElement {
+  return <Primitive.ToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />;
+}
+
+export interface SeparatorProps extends NativeProps<'div'>, AsChildProps, MarginProps {}
+
+const resolveSeparator = createResolver(separator, marginRules);
+
+/** A line between groups of controls. */
+export function Separator(props: SeparatorProps): ReactElement {
+  return <Primitive.Separator {...resolveSeparator(props)} />;
+}
