@@ -15,7 +15,7 @@ import {
 
 // culori/fn lets a bundler drop the colour spaces that are not registered.
 register(modeLrgb);
-const toRgb = register(modeRgb);
+export const toRgb: (color: Color) => Rgb = register(modeRgb);
 const toP3 = register(modeP3);
 const toOklch = register(modeOklch);
 
@@ -48,14 +48,31 @@ export function contrast(a: string, b: string): number {
   return ratio(luminance(readColor(a)), luminance(readColor(b)));
 }
 
-/** OKLCH lightness, from 0 to 1. */
-export function lightness(color: string): number {
-  return toOklch(readColor(color)).l;
+/** An OKLCH colour. A gray has hue 0. */
+export interface Lch {
+  l: number;
+  c: number;
+  h: number;
 }
 
-/** The same hue at another lightness, giving up only the chroma that sRGB cannot show. */
+export function toLch(color: string): Lch {
+  const { l, c, h = 0 } = toOklch(readColor(color));
+  return { l, c, h };
+}
+
+/** As hex, giving up only the chroma that sRGB cannot show. */
+export function fromLch({ l, c, h }: Lch): string {
+  return formatHex(clampChroma({ mode: 'oklch', l: Math.min(1, Math.max(0, l)), c, h }, 'oklch'));
+}
+
+/** OKLCH lightness, from 0 to 1. */
+export function lightness(color: string): number {
+  return toLch(color).l;
+}
+
+/** The same hue at another lightness. */
 export function withLightness(color: string, l: number): string {
-  return formatHex(clampChroma({ ...toOklch(readColor(color)), l: Math.min(1, Math.max(0, l)) }, 'oklch'));
+  return fromLch({ ...toLch(color), l });
 }
 
 /**

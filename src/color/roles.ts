@@ -24,6 +24,10 @@ const BRIGHT_FILL = 2.6;
 /** The OKLCH lightness between a fill's states, and the least that can still be seen. */
 const STATE_STEP = 0.035;
 const VISIBLE_STEP = 0.015;
+const VISIBLE_RATIO = 1.04;
+
+/** The least contrast of a fill with the page. Every stock fill has more, yellow in the light included. */
+const FILL_CONTRAST = { light: 1.15, dark: 2.2 };
 
 function against(color: string): (other: number) => boolean {
   const own = luminance(readColor(color));
@@ -40,7 +44,7 @@ function ink(fills: readonly string[], hue: string): string {
   return nudge(withLightness(hue, 0.24), 0, (value) => checks.every((passes) => passes(value)));
 }
 
-/** One state further from `fill`: darker, unless there is no room left to see it. */
+/** A fill's state, `steps` away from it: darker, unless there is no room left to see that. */
 function deepen(fill: string, steps: number): string {
   const from = lightness(fill);
   return withLightness(
@@ -49,16 +53,46 @@ function deepen(fill: string, steps: number): string {
   );
 }
 
-function solidRoles(scale: Scale): Pick<Shades, 'solid' | 'solid-hover' | 'solid-active' | 'on-solid'> {
-  const bright = contrast(WHITE, scale[9]) < BRIGHT_FILL;
-  const solid = bright ? scale[9] : nudge(scale[9], 0, against(WHITE));
-  const shift = lightness(scale[10]) - lightness(solid);
+/** OKLCH alone overrates the differences between near-blacks. */
+function distinct(a: string, b: string): boolean {
+  return Math.abs(lightness(a) - lightness(b)) >= VISIBLE_STEP && contrast(a, b) >= VISIBLE_RATIO;
+}
+
+/** Step 9, unless it would vanish into the page, as black does in the dark and white in the light. */
+export function visibleFill(
+  fill: string,
+  appearance: ResolvedAppearance,
+  backdrops: readonly string[],
+): string {
+  const behind = backdrops.map((backdrop) => luminance(readColor(backdrop)));
+  return awayFrom(fill, behind, appearance, FILL_CONTRAST[appearance]);
+}
+
+/** Moves a colour until it has `minimum` contrast with every luminance behind it. */
+function awayFrom(color: string, behind: number[], appearance: ResolvedAppearance, minimum: number): string {
+  const light = appearance === 'light';
+  const hardest = light ? Math.min(...behind) : Math.max(...behind);
+  return nudge(
+    color,
+    light ? 0 : 1,
+    (value) => value < hardest === light && ratio(value, hardest) >= minimum,
+  );
+}
+
+function solidRoles(
+  scale: Scale,
+  fill: string,
+): Pick<Shades, 'solid' | 'solid-hover' | 'solid-active' | 'on-solid'> {
+  const bright = contrast(WHITE, fill) < BRIGHT_FILL;
+  const solid = bright ? fill : nudge(fill, 0, against(WHITE));
+  const afterStep10 = lightness(scale[10]) < lightness(solid) ? deepen(scale[10], 1) : deepen(solid, 2);
   const keepsStep10 =
     solid === scale[9] &&
-    Math.abs(shift) >= VISIBLE_STEP &&
+    distinct(solid, scale[10]) &&
+    distinct(solid, afterStep10) &&
+    distinct(scale[10], afterStep10) &&
     (bright ? contrast(WHITE, scale[10]) < SHAPE_CONTRAST : readable(WHITE, scale[10]));
-  const hover = keepsStep10 ? scale[10] : deepen(solid, 1);
-  const active = keepsStep10 && shift < 0 ? deepen(hover, 1) : deepen(solid, 2);
+  const [hover, active] = keepsStep10 ? [scale[10], afterStep10] : [deepen(solid, 1), deepen(solid, 2)];
   const onSolid = bright ? ink([solid, hover, active], solid) : WHITE;
   return { solid, 'solid-hover': hover, 'solid-active': active, 'on-solid': onSolid };
 }
@@ -83,18 +117,12 @@ export function deriveRoles(
     const behind = tints.flatMap((tint) =>
       luminancesOver(tint === 'page' ? undefined : readColor(scale[tint]), bottoms),
     );
-    const light = appearance === 'light';
-    const hardest = light ? Math.min(...behind) : Math.max(...behind);
-    return nudge(
-      color,
-      light ? 0 : 1,
-      (value) => value < hardest === light && ratio(value, hardest) >= minimum * HEADROOM,
-    );
+    return awayFrom(color, behind, appearance, minimum * HEADROOM);
   }
 
   return {
     ...scale,
-    ...solidRoles(scale),
+    ...solidRoles(scale, visibleFill(scale[9], appearance, backdrops)),
     contrast: textOnStep9(scale[9]),
     text: standOut(scale[11], TEXT_TINTS, TEXT_CONTRAST),
     border: standOut(scale[8], BORDER_TINTS, SHAPE_CONTRAST),
