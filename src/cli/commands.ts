@@ -7,5 +7,10 @@ export interface Command {
 
 /** Each command is imported only when it runs, so `--help` and `--version` start at once. */
 export const commands = new Map<string, { summary: string; load: () => Promise<Command> }>([
+  [
+    'build',
+    { summary: 'Write a theme from one colour or from token files', load: () => import('./build.ts') },
+  ],
+  ['init', { summary: 'Write dozen.config.json with a proposed mapping', load: () => import('./init.ts') }],
   ['tokens', { summary: 'Print the resolved tokens of files or folders', load: () => import('./tokens.ts') }],
 ]);

@@ -1,5 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
 import { asText, dig } from '../data.ts';
+import { checkTokenCount } from '../limits.ts';
 import { list, type Problem, TokenError } from '../problems.ts';
 import { filesIn, setName, stat } from './files.ts';
 import { isManifest, readFigmaCollections } from './forms/figma-collections.ts';
@@ -94,5 +95,9 @@ export function readSource(paths: readonly string[], ignore: readonly string[], 
     ),
   );
   if (isEmpty(source)) throw new TokenError(noTokens(list(paths)));
+  checkTokenCount(
+    source.layers.reduce((sum, { tokens, groups }) => sum + tokens.length + groups.length, 0),
+    list(paths),
+  );
   return source;
 }

@@ -16,7 +16,7 @@ const otherFormats: [extension: RegExp, message: string, remedy: string][] = [
   [/^\.(ya?ml|toml|s?css|less|xml|csv|fig)$/, 'Only JSON and JSON5 are read.', 'Export the tokens as JSON.'],
 ];
 
-function onDisk<Result>(file: string, read: () => Result): Result {
+export function onDisk<Result>(file: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

@@ -258,3 +258,15 @@ test('bare values: palettes, keywords, lists and font stacks', () => {
   });
   expect(tokens.get('inherit').type).toBe('string');
 });
+
+test('a unit beside the value, and alpha beside the colour of a shadow', () => {
+  const number = (value, unit) => ({ value, unit, type: 'number' });
+  const shadow = { type: 'shadow', value: { color: '#000', alpha: 0.2 } };
+  const { values } = readFile({
+    a: number(4, 'pixel'),
+    b: number(0.5, 's'),
+    c: number(90, 'degree'),
+    shadow,
+  });
+  expect(values).toEqual({ a: '4px', b: '0.5s', c: 90, shadow: { color: '#00000033' } });
+});

@@ -50,11 +50,12 @@ function withDarkMode(source: Source): Source {
     (layer) => isDark(layer) && layer.tokens.some(({ path }) => paths.has(path)),
   );
   if (dark.length === 0) return source;
+  const moved = new Set(dark);
   const name = source.axes.some((axis) => axis.name === 'mode') ? 'appearance' : 'mode';
   return {
     ...source,
     layers: [
-      ...source.layers.filter((layer) => !dark.includes(layer)),
+      ...source.layers.filter((layer) => !moved.has(layer)),
       ...dark.map((layer): Layer => ({ ...layer, when: { axis: name, option: 'dark' } })),
     ],
     axes: [...source.axes, { name, options: ['light', 'dark'], default: 'light', loose: true }],

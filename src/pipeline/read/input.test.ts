@@ -33,6 +33,7 @@ test.each([
   ['other JSON', { name: 'app', version: '1.0.0' }, /no tokens/],
   ['null', 'null', /no tokens/],
   ['deep nesting', '['.repeat(100_000), /limit of 64 levels/],
+  ['a huge name', { ['a'.repeat(2000)]: '#000' }, /limit of 1000 characters/],
   ['a huge file', ' '.repeat(limits.fileBytes + 1), /limit of 20 MB/],
 ])('refuses %s', (_, content, message) => {
   expect(() => readFile(content)).toThrow(message);

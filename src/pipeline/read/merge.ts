@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { limits } from '../limits.ts';
-import { list, quote, TokenError } from '../problems.ts';
+import { list, quote } from '../problems.ts';
 import type { Choices } from './select.ts';
 import type { Layer, RawGroup, RawToken, Reading } from './source.ts';
 import { inMode } from './token.ts';
@@ -54,14 +53,6 @@ function collision(earlier: RawToken, token: RawToken): RawToken {
 
 /** Merges layers by path. A later token replaces an earlier one whole, so no old alpha or font survives. */
 export function merge(layers: Layer[], choices: Choices, reading: Reading): Merged {
-  if (layers.reduce((sum, { tokens, groups }) => sum + tokens.length + groups.length, 0) > limits.tokens) {
-    const message = `There are more than the limit of ${limits.tokens} tokens.`;
-    throw new TokenError({
-      file: layers[0]?.file,
-      message,
-      remedy: 'Pass only the files that the theme needs.',
-    });
-  }
   const shared = pathsInSeveralCollections(layers, reading);
   const tokens = new Map<string, RawToken>();
   const homes = new Map<string, Layer>();

@@ -1,5 +1,6 @@
 import { colorsNamed } from 'culori';
 import { asText, type Data, dig, isData, isList, words } from '../data.ts';
+import { pathOf } from '../limits.ts';
 import { holdsTokens, isToken, isValueObject, looksLikeValue, tokenProperties } from './shapes.ts';
 import type { Content, Document, RawToken } from './source.ts';
 import { tokenDetails } from './token.ts';
@@ -35,7 +36,7 @@ export function readTree(tree: unknown, document: Document): Content {
   const isBare = !holdsTokens(tree);
 
   function add(keys: string[], details: Omit<RawToken, 'keys' | 'path' | 'document'>, line?: number): void {
-    const token: RawToken = { keys, path: keys.join('.'), document, ...details };
+    const token: RawToken = { keys, path: pathOf(keys, file), document, ...details };
     if (line) {
       const message = 'It is defined twice, with different values.';
       token.problem = { file, line, token: token.path, message, remedy: 'Rename or remove one of them.' };

@@ -1,5 +1,5 @@
 import { asText, dig } from '../data.ts';
-import { limits } from '../limits.ts';
+import { limits, pathOf } from '../limits.ts';
 import { quote, TokenError } from '../problems.ts';
 import { parseReference } from '../read/files.ts';
 import type { Merged } from '../read/merge.ts';
@@ -72,7 +72,7 @@ export function inherit(
     if (to.keys.length > limits.nesting) refuse(to, file, `nests deeper than the limit of ${limits.nesting}`);
     to.type ??= from.type;
     if (from.token && !to.token) {
-      const path = to.keys.join('.');
+      const path = pathOf(to.keys, file);
       to.token = { ...from.token, keys: to.keys, path, id: undefined };
     } else if (from.token && to.token) {
       to.token = { ...to.token, groupType: to.token.groupType ?? from.token.groupType };

@@ -43,6 +43,19 @@ export function mapValues(value: unknown, change: (item: unknown) => unknown): u
 /** Makes a function that replaces every kind of alias in a token's value with a Link. */
 export function createLinker(lookup: Lookup, reading: Reading): (token: RawToken) => Linked {
   let inlined = 0;
+  const unreadable = new Map<string, TokenError>();
+
+  /** Many tokens may point into one bad file, which is parsed only once. */
+  function load(file: string): Document {
+    const known = unreadable.get(file);
+    if (known) throw known;
+    try {
+      return reading.load(file);
+    } catch (error) {
+      if (error instanceof TokenError) unreadable.set(file, error);
+      throw error;
+    }
+  }
 
   /** A pointer into a token goes through the merged tokens, so that it sees overrides as an alias does. */
   function pointerToToken(keys: string[]): Link | undefined {
@@ -78,7 +91,7 @@ export function createLinker(lookup: Lookup, reading: Reading): (token: RawToken
       try {
         const parsed = parseReference(reference, document.file);
         keys = parsed.keys;
-        if (parsed.file) home = reading.load(parsed.file);
+        if (parsed.file) home = load(parsed.file);
       } catch (error) {
         if (!(error instanceof TokenError)) throw error;
         const { file, message, remedy } = error.problem;

@@ -1,7 +1,7 @@
 import { isData, isList } from '../data.ts';
 import { BadValue, quote } from '../problems.ts';
 import { isValueObject } from '../read/shapes.ts';
-import { colorToHex } from './color.ts';
+import { colorToHex, modifyColor } from './color.ts';
 import { standardType } from './kinds.ts';
 import { calculate, type Quantity, tidy } from './maths.ts';
 
@@ -79,6 +79,8 @@ function toNumber(value: unknown, type: string): Typed {
   const [first, second] = quantities(value);
   if (!first || second) throw new BadValue(`${quote(value)} is not one number.`, 'Write a value like 1.5.');
   if (first.unit === '%') return { type: 'number', value: tidy(first.amount / 100) };
+  if (/^m?s$/.test(first.unit)) return normalize(value, 'duration');
+  if (first.unit === 'deg') return { type: 'number', value: tidy(first.amount) };
   // Design tools write a line height of 24px as 24, and no text has lines five times its size.
   if (first.unit || (type === 'lineHeight' && first.amount > 5))
     return { type: 'dimension', value: toLength(value) };
@@ -149,7 +151,11 @@ function toComposite(value: unknown, isStandard: boolean): TokenValue {
     const isGroup = isData(member) && !isValueObject(member) && !Object.hasOwn(member, 'value');
     return [key, isScalar && !isGroup ? normalize(member, type).value : toComposite(member, isStandard)];
   });
-  return Object.fromEntries(entries);
+  const members = Object.fromEntries(entries);
+  // Primer writes a shadow's alpha beside its colour.
+  const { alpha, ...rest } = members;
+  if (typeof alpha !== 'number' || typeof rest.color !== 'string') return members;
+  return { ...rest, color: modifyColor(rest.color, { type: 'alpha', value: alpha }) };
 }
 
 /** Checks a value against its type and writes it in one spelling. Throws a BadValue if it does not fit. */

@@ -1,4 +1,5 @@
 import { asText, type Data, dig, groupBy, isData, isList, members } from '../../data.ts';
+import { pathOf } from '../../limits.ts';
 import type { Axis, Document, RawToken, Source } from '../source.ts';
 
 interface Collection {
@@ -43,7 +44,7 @@ function tokenOf(variable: Data, collection: Collection, document: Document): Ra
   const [first = ''] = [...collection.modes.keys(), ...values.keys()];
   return {
     keys,
-    path: keys.join('.'),
+    path: pathOf(keys, document.file),
     document,
     value: values.get(nameOf(collection.defaultMode ?? first)) ?? [...values.values()][0],
     type: asText(variable.resolvedType ?? variable.type),

@@ -1,5 +1,5 @@
 import { asText, type Data, dig, isData, isList } from '../../data.ts';
-import { limits } from '../../limits.ts';
+import { checkTokenCount, limits } from '../../limits.ts';
 import { list, quote, TokenError } from '../../problems.ts';
 import { parseReference } from '../files.ts';
 import type { Content, Document, Layer, Reading, Source } from '../source.ts';
@@ -14,6 +14,7 @@ export function readResolver(resolver: Document, reading: Reading): Source {
   const source: Source = { layers: [], axes: [], themes: [] };
   const contents = new Map<unknown, Content>();
   let steps = 0;
+  let count = 0;
 
   function fail(message: string, remedy: string): never {
     throw new TokenError({ file: resolver.file, message, remedy });
@@ -53,7 +54,9 @@ export function readResolver(resolver: Document, reading: Reading): Source {
         addSources(tree.sources, document, base, followed);
         continue;
       }
+      checkTokenCount(count, resolver.file);
       const content = contents.get(tree) ?? readTree(tree, document);
+      count += content.tokens.length;
       contents.set(tree, content);
       source.layers.push({ ...base, ...content, file: document.file, order: 'stated' });
     }

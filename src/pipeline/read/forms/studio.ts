@@ -56,7 +56,12 @@ function hasSets(data: Data, names: string[], whole: Content, asked: readonly st
   const votes = votesForSets(whole);
   if (votes !== 0) return votes > 0;
   if (isList(data.$themes) || isList(dig(data, '$metadata', 'tokenSetOrder'))) return true;
-  return names.join() === 'global' && whole.tokens.every(({ type }) => type);
+  // "global" is the set that every Tokens Studio file starts with, but in DTCG it is a common group too.
+  return (
+    names.includes('global') &&
+    whole.tokens.every(({ type }) => type) &&
+    !JSON.stringify(data).includes('"$value"')
+  );
 }
 
 /** Reads a Tokens Studio file whose top-level keys are sets. `whole` is the file read as plain groups. */
