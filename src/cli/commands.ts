@@ -11,6 +11,7 @@ export const commands = new Map<string, { summary: string; load: () => Promise<C
     'build',
     { summary: 'Write a theme from one colour or from token files', load: () => import('./build.ts') },
   ],
+  ['css', { summary: 'Write a stylesheet with only what your source uses', load: () => import('./css.ts') }],
   ['init', { summary: 'Write dozen.config.json with a proposed mapping', load: () => import('./init.ts') }],
   ['tokens', { summary: 'Print the resolved tokens of files or folders', load: () => import('./tokens.ts') }],
 ]);

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Manifest } from '../../src/pipeline/css/manifest.ts';
+import { accentColors, grayColors, pairedGrays } from '../../src/theme/generated/settings.ts';
+import { defaultSettings, nameOf } from '../../src/theme/settings.ts';
+import { importsIn, reachable, type Graph } from './graph.ts';
+import { isStyles, type CompiledStyles } from './styles.ts';
+
+const THEME = 'theme/styles.js';
+const COLORS = [...new Set([...accentColors, ...grayColors])];
+
+const colorOf = (module: string): string | undefined =>
+  /^theme\/generated\/colors\/(\w+)\./.exec(module)?.[1];
+const isUtility = (module: string): boolean => module.startsWith('props/utilities/');
+
+/** The style modules in cascade order: theme, components, then the utilities that override them. */
+export function cascade(graph: Graph): string[] {
+  const modules = reachable(graph, [THEME, 'index.js']).filter(isStyles);
+  return [...modules.filter((module) => !isUtility(module)), ...modules.filter(isUtility)];
+}
+
+/** Each public name, with the module that defines it. A package's own export has none. */
+function publicNames(folder: string, module = 'index.js'): [name: string, modules: string[]][] {
+  const statements = readFileSync(join(folder, module), 'utf8').matchAll(
+    /^export (\*|\* as \w+|\{[^}]*\}) from .*$/gm,
+  );
+  return [...statements].flatMap(([statement, clause = '']) => {
+    const targets = importsIn(module, statement);
+    if (clause === '*') return publicNames(folder, targets[0]);
+    const names = clause
+      .replace(/[{}]/g, '')
+      .split(',')
+      .map((part) => /\w+(?=\s*$)/.exec(part)?.[0]);
+    return names.flatMap((name): [string, string[]][] => (name ? [[name, targets]] : []));
+  });
+}
+
+/** The colours that a component asks for by itself, such as red for an error. */
+function colorsNeeded(code: string, css: string): string[] {
+  const live = code.replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*$/gm, '');
+  if (/\baccentColors\b/.test(live)) return COLORS;
+  // `--gray-*` is the Theme's gray, whichever that is.
+  return COLORS.filter(
+    (name) => new RegExp(`['"]${name}['"]`).test(live) || (name !== 'gray' && css.includes(`(--${name}-`)),
+  );
+}
+
+/** What `dozen css` needs to write a stylesheet for part of the library. */
+export function buildManifest(
+  folder: string,
+  graph: Graph,
+  styles: ReadonlyMap<string, CompiledStyles>,
+): Manifest {
+  const modules = cascade(graph).filter((module) => styles.get(module)?.css);
+  const theme = new Set(reachable(graph, [THEME]));
+
+  const exports = publicNames(folder).map(([name, entries]) => {
+    const used = reachable(graph, entries);
+    const own = used.filter((module) => module.startsWith('components/'));
+    const code = own
+      .filter((module) => !isStyles(module))
+      .map((module) => readFileSync(join(folder, module), 'utf8'));
+    const css = own.map((module) => styles.get(module)?.css ?? '');
+    const chunks = used.map((module) => modules.indexOf(module)).filter((index) => index >= 0);
+    return [name, { chunks, colors: colorsNeeded(code.join('\n'), css.join('')) }] as const;
+  });
+
+  return {
+    chunks: modules.map((module) => ({
+      css: styles.get(module)?.css ?? '',
+      color: colorOf(module),
+      always: theme.has(module) && !colorOf(module),
+    })),
+    exports: Object.fromEntries(exports),
+    colors: Object.fromEntries(
+      COLORS.map((name) => [name, (pairedGrays as Record<string, string>)[name] ?? name]),
+    ),
+    defaultAccent: nameOf(defaultSettings.accentColor),
+  };
+}

@@ -1,0 +1,44 @@
+/** What one source file takes from Dozen. */
+export interface Usage {
+  names: string[];
+  /** Why every component has to be kept, if the file uses the package in a way that names none. */
+  unknown?: string;
+}
+
+const SPECIFIER = /(['"`])dozen-ui\1/g;
+const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+const NAMED = /\b(?:import|export)\s*(type\s*)?\{([^{}]*)\}\s*from\s*$/;
+const NO_CODE = /\b(?:declare\s+module|(?:import|export)\s+type\s*\*(?:\s*as\s+\S+)?\s*from)\s*$/;
+
+/** More than the longest import list, and short enough to keep the scan linear. */
+const LOOK_BACK = 20_000;
+
+/** Reads the imports of `dozen-ui` from JavaScript, TypeScript or MDX. What it cannot follow is `unknown`. */
+export function readUsage(code: string): Usage {
+  const usage: Usage = { names: [] };
+  let from = 0;
+  for (const { index } of code.matchAll(SPECIFIER)) {
+    const before = code.slice(Math.max(from, index - LOOK_BACK), index).replace(COMMENT, '');
+    from = index;
+    const [statement, isType, list = ''] = NAMED.exec(before) ?? [];
+    if (isType || NO_CODE.test(before)) continue;
+    if (statement === undefined) {
+      usage.unknown ??= `line ${code.slice(0, index).split('\n').length} uses dozen-ui without naming what it takes`;
+      continue;
+    }
+    for (const part of list.split(',')) {
+      const name = /^\s*(?!type\s+[\w$])['"]?([\w$]+)/.exec(part)?.[1];
+      if (name) usage.names.push(name);
+    }
+  }
+  return usage;
+}
+
+/**
+ * The colours named anywhere in a file, as in `color="red"`, `var(--red-9)` or `vars.red`. A word in a
+ * comment counts too: a needless colour costs under a kilobyte, and a missing one is a broken page.
+ */
+export function readColors(text: string, colors: readonly string[]): string[] {
+  const words = new Set(text.match(/[A-Za-z]+/g));
+  return colors.filter((name) => words.has(name));
+}
