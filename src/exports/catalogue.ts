@@ -1,1 +1,16 @@
-export {};
+export * as Accordion from '../components/Accordion/Accordion.tsx';
+export * as Callout from '../components/Callout/Callout.tsx';
+export * as Collapsible from '../components/Collapsible/Collapsible.tsx';
+export * as DataList from '../components/DataList/DataList.tsx';
+export * as Table from '../components/Table/Table.tsx';
+export * as TabNav from '../components/TabNav/TabNav.tsx';
+export * as Tabs from '../components/Tabs/Tabs.tsx';
+export { AspectRatio, type AspectRatioProps } from '../components/AspectRatio/AspectRatio.tsx';
+export { Avatar, type AvatarProps } from '../components/Avatar/Avatar.tsx';
+export { Badge, type BadgeProps } from '../components/Badge/Badge.tsx';
+export { Card, type CardProps } from '../components/Card/Card.tsx';
+export { Inset, type InsetProps } from '../components/Inset/Inset.tsx';
+export { Progress, type ProgressProps } from '../components/Progress/Progress.tsx';
+export { ScrollArea, type ScrollAreaProps } from '../components/ScrollArea/ScrollArea.tsx';
+export { Separator, type SeparatorProps } from '../components/Separator/Separator.tsx';
+export { Skeleton, type SkeletonProps } from '../components/Skeleton/Skeleton.tsx';

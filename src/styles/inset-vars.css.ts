@@ -7,3 +7,6 @@ export const insetVars = {
   radius: createVar(),
   edge: createVar(),
 };
+
+/** Set by an Inset, so that the outer cells of a table inside it line up with the container's text. */
+export const gutterVar = createVar();

@@ -1,0 +1,56 @@
+import { expect, test, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import { styleOf } from '../../testing/browser.ts';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import * as Accordion from './Accordion.tsx';
+
+const ui = ({ root, item, trigger, content }: any = {}) => (
+  <Accordion.Root defaultValue="a" {...root}>
+    <Accordion.Item value="a" {...item}>
+      <Accordion.Trigger {...trigger}>Plans</Accordion.Trigger>
+      <Accordion.Content {...content}>monthly</Accordion.Content>
+    </Accordion.Item>
+    <Accordion.Item value="b" disabled>
+      <Accordion.Trigger>Refunds</Accordion.Trigger>
+    </Accordion.Item>
+    <Accordion.Item value="c">
+      <Accordion.Trigger headingAs="h2">Export</Accordion.Trigger>
+      <Accordion.Content>archive</Accordion.Content>
+    </Accordion.Item>
+  </Accordion.Root>
+);
+
+conformance('Accordion.Root', (root) => ui({ root }), { defaults: { size: '2', variant: 'surface' } });
+conformance('Accordion.Item', (item) => ui({ item }));
+conformance('Accordion.Trigger', (trigger) => ui({ trigger }));
+conformance('Accordion.Content', (content) => ui({ content }));
+
+const open = () =>
+  page
+    .getByRole('region')
+    .elements()
+    .map((region) => region.textContent);
+
+test('keys pass a disabled item, and open one section at a time, or none', async () => {
+  await renderThemed(ui());
+  await userEvent.tab();
+  await userEvent.keyboard('{ArrowDown}{Enter}');
+  await expect
+    .element(page.getByRole('heading', { level: 2 }).getByRole('button', { name: 'Export' }))
+    .toHaveFocus();
+  await expect.poll(open).toEqual(['archive']);
+  await userEvent.keyboard(' ');
+  await expect.poll(open).toEqual([]);
+});
+
+test('several sections stay open under type multiple, and closed ones take no room', async () => {
+  const onValueChange = vi.fn();
+  await renderThemed(ui({ root: { type: 'multiple', defaultValue: ['a'], onValueChange } }));
+  const button = page.getByRole('button', { name: 'Export' });
+  expect(styleOf(button.element().closest('div')!).height).toBe(styleOf(button).height);
+  await button.click();
+  await expect.poll(open).toEqual(['monthly', 'archive']);
+  expect(onValueChange).toHaveBeenCalledExactlyOnceWith(['a', 'c']);
+  await button.unhover();
+});

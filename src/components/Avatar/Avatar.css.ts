@@ -1,0 +1,74 @@
+import { createVar, style, type StyleRule } from '@vanilla-extract/css';
+import { recipe } from '../../props/recipe.ts';
+import { controlReset, focusRing, FORCED_COLORS, forcedEdge, pillRadius } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+import type { TYPE_STEPS } from '../private/inline-text.ts';
+
+const side = createVar();
+const letters = createVar();
+
+const { accent, space } = vars;
+
+const size = (length: string, type: (typeof TYPE_STEPS)[number], radius: 2 | 3 | 4 | 5 | 6): StyleRule => ({
+  vars: { [side]: length, [letters]: vars.fontSize[type] },
+  borderRadius: pillRadius(radius),
+});
+
+export const avatar = recipe({
+  base: {
+    ...controlReset,
+    display: 'inline-flex',
+    flexShrink: 0,
+    verticalAlign: 'middle',
+    width: side,
+    height: side,
+    userSelect: 'none',
+    selectors: { '&:where(:focus-visible)': focusRing },
+  },
+  variants: {
+    size: {
+      1: size(space[5], 1, 2),
+      2: size(space[6], 2, 2),
+      3: size(space[7], 3, 3),
+      4: size(space[8], 4, 3),
+      5: size(space[9], 6, 4),
+      6: size('5rem', 7, 5),
+      7: size('6rem', 8, 5),
+      8: size('8rem', 8, 6),
+      9: size('10rem', 9, 6),
+    },
+    // A picture may be transparent, so the fill goes once it has loaded.
+    variant: {
+      solid: {
+        color: accent.onSolid,
+        selectors: { '&:where(:not(:has(> img)))': { backgroundColor: accent.solid } },
+      },
+      soft: {
+        color: accent.text,
+        selectors: { '&:where(:not(:has(> img)))': { backgroundColor: accent.a3 } },
+      },
+    },
+  },
+  defaultVariants: { size: '3', variant: 'soft' },
+  responsive: ['size'],
+});
+
+const fill = { width: '100%', height: '100%', borderRadius: 'inherit' };
+
+export const picture = style({ ...fill, objectFit: 'cover' });
+
+export const initials = style({
+  ...fill,
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  overflow: 'hidden',
+  fontFamily: vars.default.fontFamily,
+  fontSize: letters,
+  fontStyle: 'normal',
+  fontWeight: vars.fontWeight.medium,
+  lineHeight: 1,
+  textTransform: 'uppercase',
+  whiteSpace: 'nowrap',
+  '@media': { [FORCED_COLORS]: forcedEdge },
+});

@@ -1,0 +1,41 @@
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
+import { PICTURE } from '../../stories/picture.ts';
+import { styleOf } from '../../testing/browser.ts';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import { Avatar } from './Avatar.tsx';
+
+conformance('Avatar', (props) => <Avatar fallback="MO" {...props} />, {
+  asChild: <button />,
+  defaults: { size: '3', variant: 'soft' },
+});
+
+test('the fallback is in the server HTML when there is no picture', () => {
+  expect(renderToString(<Avatar fallback="MO" />)).toContain('>MO<');
+});
+
+test('the picture replaces the fallback and its fill, under the same name', async () => {
+  const onStatus = vi.fn();
+  const ui = (src?: string) => <Avatar src={src} alt="Mira" fallback="MO" onLoadingStatusChange={onStatus} />;
+  const image = page.getByRole('img', { name: 'Mira' });
+  const { rerender } = await renderThemed(ui());
+  await expect.element(image).toHaveTextContent('MO');
+  await rerender(ui(PICTURE));
+  await expect.element(image).toHaveAttribute('src', PICTURE);
+  expect(onStatus).toHaveBeenLastCalledWith('loaded');
+  expect(styleOf(image.element().parentElement!).backgroundColor).toBe('rgba(0, 0, 0, 0)');
+});
+
+test('a broken picture gives the fallback', async () => {
+  await renderThemed(<Avatar src="data:image/png," fallback="MO" />);
+  await expect.element(page.getByText('MO')).toBeVisible();
+});
+
+test('answers a click without a picture', async () => {
+  const onClick = vi.fn();
+  await renderThemed(<Avatar fallback="MO" onClick={onClick} />);
+  await page.getByText('MO').click();
+  expect(onClick).toHaveBeenCalledOnce();
+});

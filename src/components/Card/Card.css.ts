@@ -1,0 +1,36 @@
+import { style, type StyleRule } from '@vanilla-extract/css';
+import { recipe } from '../../props/recipe.ts';
+import { insetVars } from '../../styles/inset-vars.css.ts';
+import { bleed } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+import { bareCardVars, cardSurface } from '../private/card/card.css.ts';
+
+const { space, radius } = vars;
+
+const size = (padding: string, corner: string): StyleRule => ({
+  vars: { [insetVars.x]: padding, [insetVars.y]: padding, [insetVars.radius]: corner },
+});
+
+export const card = recipe({
+  variants: {
+    size: {
+      1: size(space[3], radius[4]),
+      2: size(space[4], radius[4]),
+      3: size(space[5], radius[5]),
+      4: size(space[6], radius[5]),
+      5: size(space[8], radius[6]),
+    },
+  },
+  defaultVariants: { size: '1' },
+  responsive: ['size'],
+});
+
+const ghost = style([{ vars: bareCardVars }, bleed(insetVars.y, insetVars.x)]);
+
+const { variant } = cardSurface.variants;
+
+/** The shared looks, and one that only Card has. */
+export const cardLook = {
+  base: cardSurface.base,
+  variants: { variant: { ...variant, classes: { ...variant.classes, ghost } } },
+};

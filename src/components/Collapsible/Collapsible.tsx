@@ -1,0 +1,58 @@
+import { Collapsible, CollapsibleContent, CollapsibleTrigger } from 'radix-ui/collapsible';
+import { Fragment, isValidElement, type ReactElement } from 'react';
+import type { AsChildProps } from '../../props/element.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { Button } from '../Button/Button.tsx';
+import { reveal } from './Collapsible.css.ts';
+
+export interface RootProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+  /** Whether the content shows, when you control it. */
+  open?: boolean;
+  /**
+   * Whether the content shows at first.
+   * @default false
+   */
+  defaultOpen?: boolean;
+  /** Called when the trigger opens or closes the content. */
+  onOpenChange?: (open: boolean) => void;
+  /**
+   * Keeps the content as it is.
+   * @default false
+   */
+  disabled?: boolean;
+}
+
+export interface TriggerProps extends NativeProps<'button'> {}
+
+export interface ContentProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+  /** Renders and shows the content while closed, leaving you to hide it. */
+  forceMount?: true;
+}
+
+const resolveRoot = createResolver(marginRules);
+const resolveContent = createResolver(reveal, marginRules);
+
+/** Content that a button shows and hides. */
+export function Root(props: RootProps): ReactElement {
+  return <Collapsible {...resolveRoot(props)} />;
+}
+
+/** Makes the button inside it open and close the content. Given text, it supplies a soft Button. */
+export function Trigger({ children, ...props }: TriggerProps): ReactElement {
+  const isText =
+    typeof children !== 'object' ||
+    Array.isArray(children) ||
+    (isValidElement(children) && children.type === Fragment);
+  return (
+    <CollapsibleTrigger {...props} asChild>
+      {isText ? <Button variant="soft">{children}</Button> : children}
+    </CollapsibleTrigger>
+  );
+}
+
+/** What is shown and hidden. */
+export function Content(props: ContentProps): ReactElement {
+  return <CollapsibleContent {...resolveContent(props)} />;
+}

@@ -1,0 +1,65 @@
+import { createVar, keyframes } from '@vanilla-extract/css';
+import { recipe } from '../../props/recipe.ts';
+import { FORCED_COLORS, forcedEdge, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+import { pulse } from '../private/spinner.css.ts';
+
+const thickness = createVar();
+const fill = createVar();
+
+const { accent, gray } = vars;
+
+const travel = keyframes({ from: { marginInlineStart: '-40%' }, to: { marginInlineStart: '100%' } });
+const grow = keyframes({ from: { width: 0 } });
+
+const WAITING = '&:where([data-state=indeterminate])::before';
+const TIMED = '&:where([data-timed])::before';
+const breathing = `${pulse} 2s ease-in-out infinite`;
+
+export const progress = recipe({
+  base: {
+    vars: { [fill]: accent.solid },
+    flexGrow: 1,
+    height: thickness,
+    overflow: 'hidden',
+    borderRadius: `calc(${vars.radius.factor} * max(${thickness} / 3, ${vars.radius.thumb}))`,
+    backgroundColor: gray.a3,
+    '::before': {
+      content: '""',
+      display: 'block',
+      width: 'var(--_progress)',
+      height: '100%',
+      borderRadius: 'inherit',
+      backgroundColor: fill,
+      // A pale fill, such as yellow, needs this edge to be seen.
+      boxShadow: ring(accent.border),
+      transition: `width ${vars.duration.slow} ${vars.easing.standard}`,
+    },
+    selectors: {
+      [WAITING]: { width: '40%', animation: `${travel} 1.5s ${vars.easing.standard} infinite` },
+      // It stops short of the end, because the work is not known to be done.
+      [TIMED]: {
+        width: '95%',
+        animation: `${grow} var(--_duration) ease-out, ${pulse} 2s var(--_duration) ease-in-out infinite`,
+      },
+    },
+    '@media': {
+      [REDUCED_MOTION]: { selectors: { [WAITING]: { width: '100%', animation: breathing } } },
+      [FORCED_COLORS]: { ...forcedEdge, '::before': { backgroundColor: 'Highlight' } },
+    },
+  },
+  variants: {
+    size: {
+      1: { vars: { [thickness]: vars.space[1] } },
+      2: { vars: { [thickness]: scaled(6) } },
+      3: { vars: { [thickness]: vars.space[2] } },
+    },
+    variant: {
+      classic: { boxShadow: vars.shadow[1] },
+      surface: { boxShadow: ring(gray.a4) },
+      soft: { vars: { [fill]: accent.border }, backgroundColor: accent.a4 },
+    },
+  },
+  defaultVariants: { size: '2', variant: 'surface' },
+  responsive: ['size'],
+});

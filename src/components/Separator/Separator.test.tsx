@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { page } from 'vitest/browser';
+import { colorIn, emulateMedia, styleOf } from '../../testing/browser.ts';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import { Separator } from './Separator.tsx';
+
+conformance('Separator', (props) => <Separator {...props} />, {
+  defaults: { size: '1', orientation: 'horizontal' },
+});
+
+test('is announced, with its direction, only when it is not decorative', async () => {
+  await renderThemed(
+    <>
+      <Separator />
+      <Separator decorative={false} orientation="vertical" />
+    </>,
+  );
+  await expect.element(page.getByRole('separator')).toHaveAttribute('aria-orientation', 'vertical');
+});
+
+test('is gray whatever the accent, and shows in forced colours', async () => {
+  await renderThemed(<Separator decorative={false} />, { accentColor: 'red' });
+  const line = page.getByRole('separator');
+  expect(styleOf(line).backgroundColor).toBe(colorIn(line.element(), 'var(--gray-a6)'));
+  await emulateMedia({ 'forced-colors': 'active' });
+  expect(styleOf(line).backgroundColor).toBe(colorIn(document.body, 'CanvasText'));
+});

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { element, type AsChildProps } from '../../props/element.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { tab } from '../private/tabs/tab-list.css.ts';
+import { resolveTabList, type TabListProps } from '../private/tabs/tab-list.ts';
+import { list, listItem } from './TabNav.css.ts';
+
+export interface RootProps extends NativeProps<'nav'>, TabListProps {}
+
+export interface LinkProps extends NativeProps<'a'>, AsChildProps {
+  /**
+   * Marks the link to the current page. A router's link that sets `aria-current` needs no such mark.
+   * @default false
+   */
+  active?: boolean;
+}
+
+const resolveLink = createResolver(tab);
+
+/** Links to sibling pages, with the look of tabs. Name it with `aria-label` when the page has other navigation. */
+export function Root({ children, ...props }: RootProps): ReactElement {
+  return (
+    <nav {...resolveTabList(props)}>
+      <ul className={list}>{children}</ul>
+    </nav>
+  );
+}
+
+/** One link. Use `asChild` for a router's link. */
+export function Link({ active = false, ...props }: LinkProps): ReactElement {
+  const current = active && { 'aria-current': 'page', 'data-active': '' };
+  return <li className={listItem}>{element('a', { ...current, ...resolveLink(props) })}</li>;
+}

@@ -1,0 +1,106 @@
+import { createVar, fallbackVar, style, type StyleRule } from '@vanilla-extract/css';
+import { forEach, recipe } from '../../props/recipe.ts';
+import { gutterVar } from '../../styles/inset-vars.css.ts';
+import { insetArea } from '../../styles/inset.ts';
+import { focusRing, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+
+const cellBox = { x: createVar(), y: createVar(), height: createVar() };
+const corner = createVar();
+const headerFill = createVar();
+const lastRule = createVar();
+const rule = createVar();
+
+const { gray, space } = vars;
+
+const size = (type: 2 | 3, x: string, y: string, height: number, radius: string): StyleRule => ({
+  vars: { [cellBox.x]: x, [cellBox.y]: y, [cellBox.height]: scaled(height), [corner]: radius },
+  fontSize: vars.fontSize[type],
+  lineHeight: vars.lineHeight[type],
+});
+
+export const tableRoot = recipe({
+  base: {
+    vars: { [rule]: gray.a5 },
+    // Visually hidden text in a far column is positioned, and would otherwise widen the page.
+    position: 'relative',
+    boxSizing: 'border-box',
+    overflow: 'auto',
+    scrollbarWidth: 'thin',
+    scrollbarColor: `${gray.border} transparent`,
+    selectors: { '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 } },
+  },
+  variants: {
+    size: {
+      1: size(2, space[2], space[2], 36, vars.radius[3]),
+      2: size(2, space[3], space[3], 44, vars.radius[4]),
+      3: size(3, space[4], space[3], 48, vars.radius[4]),
+    },
+    variant: {
+      surface: {
+        vars: { [headerFill]: gray.a2, [lastRule]: 'transparent' },
+        border: `1px solid ${gray.a6}`,
+        borderRadius: corner,
+        background: `${vars.color.panel} padding-box`,
+        backdropFilter: vars.backdropFilterPanel,
+      },
+      ghost: { vars: { [headerFill]: 'transparent', [lastRule]: gray.a5 } },
+    },
+    layout: forEach(['auto', 'fixed'], (tableLayout) => ({ tableLayout })),
+  },
+  defaultVariants: { size: '2', variant: 'ghost' },
+  responsive: ['size', 'layout'],
+});
+
+export const table = style({
+  width: '100%',
+  // A table grows past this, but it lets a cell's content take a percentage height.
+  height: 0,
+  borderCollapse: 'collapse',
+  tableLayout: 'inherit',
+  font: 'inherit',
+  textAlign: 'start',
+  verticalAlign: 'top',
+});
+
+export const header = style({ backgroundColor: headerFill, verticalAlign: 'inherit' });
+export const body = style({ verticalAlign: 'inherit' });
+
+export const row = recipe({
+  base: {
+    color: gray[12],
+    selectors: { [`:where(${body}:last-child) > &:where(:last-child)`]: { vars: { [rule]: lastRule } } },
+  },
+  variants: {
+    align: {
+      start: { verticalAlign: 'top' },
+      center: { verticalAlign: 'middle' },
+      end: { verticalAlign: 'bottom' },
+      baseline: { verticalAlign: 'baseline' },
+    },
+  },
+  responsive: ['align'],
+});
+
+const gutter = fallbackVar(gutterVar, cellBox.x);
+
+export const cell = recipe({
+  base: {
+    vars: insetArea({ x: cellBox.x, y: cellBox.y }),
+    boxSizing: 'border-box',
+    height: cellBox.height,
+    padding: `${cellBox.y} ${cellBox.x}`,
+    boxShadow: `inset 0 -1px ${rule}`,
+    fontWeight: 'inherit',
+    textAlign: 'inherit',
+    selectors: {
+      '&:where(:first-child)': { paddingInlineStart: gutter },
+      '&:where(:last-child)': { paddingInlineEnd: gutter },
+    },
+    '@media': { [FORCED_COLORS]: { borderBottom: '1px solid' } },
+  },
+  variants: { justify: forEach(['start', 'center', 'end'], (textAlign) => ({ textAlign })) },
+  responsive: ['justify'],
+});
+
+export const columnHeader = style({ fontWeight: vars.fontWeight.bold });

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import { styleOf } from '../../testing/browser.ts';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
+import * as Table from './Table.tsx';
+
+const inRow = (cell: any) => (
+  <Table.Root>
+    <Table.Body>
+      <Table.Row>{cell}</Table.Row>
+    </Table.Body>
+  </Table.Root>
+);
+
+conformance('Table.Root', (props) => <Table.Root {...props} />, {
+  defaults: { size: '2', variant: 'ghost' },
+});
+conformance('Table.Header', (props) => (
+  <Table.Root>
+    <Table.Header {...props} />
+  </Table.Root>
+));
+conformance('Table.Body', (props) => (
+  <Table.Root>
+    <Table.Body {...props} />
+  </Table.Root>
+));
+conformance('Table.Row', (props) => (
+  <Table.Root>
+    <Table.Body>
+      <Table.Row {...props} />
+    </Table.Body>
+  </Table.Root>
+));
+conformance('Table.Cell', (props) => inRow(<Table.Cell {...props} />));
+conformance('Table.ColumnHeaderCell', (props) => inRow(<Table.ColumnHeaderCell {...props} />));
+conformance('Table.RowHeaderCell', (props) => inRow(<Table.RowHeaderCell {...props} />));
+
+test('a wide table leaves the page its width, and scrolls by keyboard', async () => {
+  await page.viewport(320, 600);
+  await renderThemed(
+    <Table.Root aria-label="Invoices">
+      <Table.Body>
+        <Table.Row>
+          <Table.RowHeaderCell minWidth="600px">Client</Table.RowHeaderCell>
+          <Table.Cell>
+            <VisuallyHidden>Actions</VisuallyHidden>
+          </Table.Cell>
+        </Table.Row>
+      </Table.Body>
+    </Table.Root>,
+  );
+  expect(document.documentElement.scrollWidth).toBe(320);
+  await expect.element(page.getByRole('table', { name: 'Invoices' }).getByRole('rowheader')).toBeVisible();
+  const scroller = page.getByRole('group', { name: 'Invoices' });
+  await userEvent.tab();
+  await expect.element(scroller).toHaveFocus();
+  expect(styleOf(scroller).outlineWidth).toBe('2px');
+  await userEvent.keyboard('{ArrowRight}');
+  await expect.poll(() => scroller.element().scrollLeft).toBeGreaterThan(0);
+});
+
+test('justify follows the reading direction', async () => {
+  await renderThemed(
+    inRow(
+      <Table.Cell justify="end">
+        <span>12</span>
+      </Table.Cell>,
+    ),
+    { dir: 'rtl' },
+  );
+  const left = (locator: any) => locator.element().getBoundingClientRect().left;
+  expect(left(page.getByText('12')) - left(page.getByRole('cell'))).toBeCloseTo(12, 0);
+});

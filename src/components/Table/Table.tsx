@@ -1,0 +1,92 @@
+import type { ReactElement } from 'react';
+import type { PaddingProps, WidthProps } from '../../props/layout-props.ts';
+import { paddingRules, widthRules } from '../../props/layout.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import type { Variant } from '../../props/variants.ts';
+import { body, cell, columnHeader, header, row, table, tableRoot } from './Table.css.ts';
+
+export interface RootProps extends NativeProps<'div'>, MarginProps {
+  /**
+   * The padding of the cells and the text size.
+   * @default '2'
+   */
+  size?: Variant<typeof tableRoot, 'size'>;
+  /**
+   * Sets the table on a panel, or straight on the page.
+   * @default 'ghost'
+   */
+  variant?: Variant<typeof tableRoot, 'variant'>;
+  /** Whether columns take their width from all their content, or from the first row. */
+  layout?: Variant<typeof tableRoot, 'layout'>;
+}
+
+export interface HeaderProps extends NativeProps<'thead'> {}
+
+export interface BodyProps extends NativeProps<'tbody'> {}
+
+export interface RowProps extends NativeProps<'tr'> {
+  /** Places the content of the cells in the height of the row. */
+  align?: Variant<typeof row, 'align'>;
+}
+
+interface CellOwnProps extends WidthProps, PaddingProps {
+  /** Places the content in the width of the cell. */
+  justify?: Variant<typeof cell, 'justify'>;
+}
+
+export interface CellProps extends NativeProps<'td', 'width'>, CellOwnProps {}
+
+export interface ColumnHeaderCellProps extends NativeProps<'th'>, CellOwnProps {}
+
+export interface RowHeaderCellProps extends NativeProps<'th'>, CellOwnProps {}
+
+const resolveRoot = createResolver(tableRoot, marginRules);
+const resolveHeader = createResolver(header);
+const resolveBody = createResolver(body);
+const resolveRow = createResolver(row);
+const resolveCell = createResolver(cell, widthRules, paddingRules);
+const resolveColumnHeader = createResolver(cell, columnHeader, widthRules, paddingRules);
+
+/** A table of data that scrolls inside itself. It is a tab stop, so that keys can scroll it; `tabIndex={-1}` removes that. */
+export function Root({ children, ...props }: RootProps): ReactElement {
+  const { 'aria-label': label, 'aria-labelledby': labelledBy } = props;
+  return (
+    <div tabIndex={0} role={label || labelledBy ? 'group' : undefined} {...resolveRoot(props)}>
+      <table className={table} aria-label={label} aria-labelledby={labelledBy}>
+        {children}
+      </table>
+    </div>
+  );
+}
+
+/** Holds the row of column headings. */
+export function Header(props: HeaderProps): ReactElement {
+  return <thead {...resolveHeader(props)} />;
+}
+
+/** Holds the rows of data. */
+export function Body(props: BodyProps): ReactElement {
+  return <tbody {...resolveBody(props)} />;
+}
+
+/** One row of cells. */
+export function Row(props: RowProps): ReactElement {
+  return <tr {...resolveRow(props)} />;
+}
+
+/** One cell of data. */
+export function Cell(props: CellProps): ReactElement {
+  return <td {...resolveCell(props)} />;
+}
+
+/** The heading of a column. */
+export function ColumnHeaderCell(props: ColumnHeaderCellProps): ReactElement {
+  return <th scope="col" {...resolveColumnHeader(props)} />;
+}
+
+/** The cell that names its row. */
+export function RowHeaderCell(props: RowHeaderCellProps): ReactElement {
+  return <th scope="row" {...resolveCell(props)} />;
+}

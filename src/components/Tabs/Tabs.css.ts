@@ -1,0 +1,24 @@
+import { globalStyle, style } from '@vanilla-extract/css';
+import { DIRECTION, focusRing } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+import { tab, tabList } from '../private/tabs/tab-list.css.ts';
+
+const VERTICAL = ':where([data-orientation=vertical])';
+
+export const tabs = style({ selectors: { [`&${VERTICAL}`]: { display: 'flex' } } });
+
+export const panel = style({
+  position: 'relative',
+  selectors: {
+    [`&${VERTICAL}`]: { flexGrow: 1, minWidth: 0 },
+    '&:where(:focus-visible)': { ...focusRing, outlineOffset: 0 },
+  },
+});
+
+globalStyle(`${tabList.base}${VERTICAL}`, {
+  flexDirection: 'column',
+  flexShrink: 0,
+  boxShadow: `inset calc(-1px * ${DIRECTION}) 0 ${vars.gray.a5}`,
+});
+globalStyle(`${tab}${VERTICAL}`, { justifyContent: 'start' });
+globalStyle(`${tab}${VERTICAL}::after`, { borderBottomWidth: 0, borderInlineEndWidth: 2 });

@@ -1,0 +1,74 @@
+import { Tabs, TabsContent, TabsList, TabsTrigger } from 'radix-ui/tabs';
+import type { ReactElement } from 'react';
+import type { AsChildProps } from '../../props/element.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { tab } from '../private/tabs/tab-list.css.ts';
+import { resolveTabList, type TabListProps } from '../private/tabs/tab-list.ts';
+import { panel, tabs } from './Tabs.css.ts';
+
+export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, MarginProps {
+  /** The value of the current tab, when you control it. */
+  value?: string;
+  /** The value of the tab that is current at first. */
+  defaultValue?: string;
+  /** Called with the value of the tab that was chosen. */
+  onValueChange?: (value: string) => void;
+  /**
+   * Puts the tabs in a row above the content, or in a column beside it.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
+  /**
+   * Whether a tab is chosen as soon as it has focus, or only by Enter or Space.
+   * @default 'automatic'
+   */
+  activationMode?: 'automatic' | 'manual';
+  /** Overrides the Theme's reading direction. */
+  dir?: 'ltr' | 'rtl';
+}
+
+export interface ListProps extends NativeProps<'div'>, TabListProps {
+  /**
+   * Lets the arrow keys go round from the last tab to the first.
+   * @default true
+   */
+  loop?: boolean;
+}
+
+export interface TriggerProps extends NativeProps<'button'> {
+  /** Ties the tab to the content with the same value. */
+  value: string;
+}
+
+export interface ContentProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+  /** Ties the content to the tab with the same value. */
+  value: string;
+  /** Renders and shows the content while another tab is current, leaving you to hide it. */
+  forceMount?: true;
+}
+
+const resolveRoot = createResolver(tabs, marginRules);
+const resolveTrigger = createResolver(tab);
+const resolveContent = createResolver(panel, marginRules);
+
+/** Shows one of several panels of content at a time. For links to other pages, use TabNav. */
+export function Root(props: RootProps): ReactElement {
+  return <Tabs {...resolveRoot(props)} />;
+}
+
+/** Holds the tabs, and scrolls when they do not fit. */
+export function List(props: ListProps): ReactElement {
+  return <TabsList {...resolveTabList(props)} />;
+}
+
+/** One tab. */
+export function Trigger(props: TriggerProps): ReactElement {
+  return <TabsTrigger {...resolveTrigger(props)} />;
+}
+
+/** The content of one tab. */
+export function Content(props: ContentProps): ReactElement {
+  return <TabsContent {...resolveContent(props)} />;
+}
