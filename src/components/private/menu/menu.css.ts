@@ -32,7 +32,13 @@ function size(step: 1 | 2, lengths: Record<keyof typeof menuVars, string>): Styl
 
 /** The sizes and variants of a panel of rows. Its fill, shadow and motion come from the overlay layer. */
 export const menu = recipe({
-  base: { display: 'flex', flexDirection: 'column', boxSizing: 'border-box', outline: 0 },
+  base: {
+    display: 'flex',
+    flexDirection: 'column',
+    boxSizing: 'border-box',
+    // The primitives remove the outline, which is a panel's edge in forced colours.
+    '@media': { [FORCED_COLORS]: { border: '1px solid' } },
+  },
   variants: {
     size: {
       1: size(1, {
@@ -119,7 +125,7 @@ export const menuItem = style({
       backgroundColor: bySolidity(accent.solid, accent.a4),
     },
     // A tint, or a yellow fill, is too faint to be the only sign of keyboard focus.
-    '&:where(:focus-visible)': { boxShadow: `inset 0 0 0 1px ${accent.border}` },
+    '&:where(:focus-visible:not(:hover))': { boxShadow: `inset 0 0 0 1px ${accent.border}` },
     [`&:where(${UNAVAILABLE})`]: { color: gray.a8, cursor: 'default' },
   },
   '@media': {
@@ -163,6 +169,25 @@ export const menuIndicator = style({
 
 /** Sizes a tick or a chevron. */
 export const menuMark = style({ width: menuVars.mark, height: menuVars.mark });
+
+// An item's own indicator comes first, and replaces the tick.
+globalStyle(`:where(${menuIndicator}) ~ ${menuIndicator}`, { display: 'none' });
+
+const ICON = `calc(${menuVars.mark} + ${scaled(6)})`;
+
+export const menuIcon = style({ display: 'flex', flex: 'none', justifyContent: 'center', width: ICON });
+
+globalStyle(`:where(${menuIcon}) > svg`, { maxWidth: '100%', maxHeight: ICON });
+
+/** Lines a row's text up with that of rows with an icon or, in a list without icons, an indicator. */
+export const menuAligned = style({
+  paddingInlineStart: menuVars.gutter,
+  selectors: {
+    [`:where(${menuList}:has(${menuIcon})) &`]: {
+      paddingInlineStart: `calc(${rowStart} + ${ICON} + ${space[2]})`,
+    },
+  },
+});
 
 export const menuChevron = style({ marginInlineEnd: scaled(-2), scale: `${DIRECTION} 1` });
 

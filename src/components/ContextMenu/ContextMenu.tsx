@@ -1,0 +1,100 @@
+'use client';
+
+import { useDirection } from 'radix-ui/direction';
+import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
+import { Slot } from 'radix-ui/slot';
+import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { firstItemOffset } from '../private/menu/panel.tsx';
+import { scoped, useRoot } from '../private/menu/scope.ts';
+import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
+import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
+import { isOneElement } from '../private/menu/trigger.ts';
+import { useAnchor } from './use-anchor.ts';
+import { useGestures } from './use-gestures.ts';
+
+export type { ItemData } from '../private/menu/item-data.tsx';
+export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
+export type {
+  CheckboxItemProps,
+  ItemIndicatorProps,
+  ItemProps,
+  RadioItemProps,
+  ShortcutProps,
+} from '../private/menu/items.tsx';
+export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../private/menu/parts.tsx';
+export type {
+  ArrowProps,
+  GroupProps,
+  LabelProps,
+  PortalProps,
+  RadioGroupProps,
+  SeparatorProps,
+} from '../private/menu/parts.tsx';
+export { Sub, SubContent, SubTrigger } from '../private/menu/Sub.tsx';
+export type { SubContentProps, SubProps, SubTriggerProps } from '../private/menu/Sub.tsx';
+
+const NAME = 'ContextMenu';
+const MenuContext = /* @__PURE__ */ createContext<MenuState | undefined>(undefined);
+
+export interface RootProps extends MenuRootProps {}
+
+/** A menu that opens at the pointer, by right click, long press, Shift+F10 or the Menu key. */
+export function Root(props: RootProps): ReactElement {
+  return jsx(scoped(MenuContext, props, NAME), { value: useMenuState(props), children: props.children });
+}
+
+export interface TriggerProps extends ComponentProps<'span'> {
+  /** Merges into the one child element, which happens unless this is false. Other content gets a span. */
+  asChild?: boolean;
+  /**
+   * Leaves the browser's own menu in place.
+   * @default false
+   */
+  disabled?: boolean;
+}
+
+/** Makes its child the area that has the menu. For keyboard users, it or something in it must take focus. */
+export function Trigger(props: TriggerProps): ReactElement {
+  const menu = useRoot(MenuContext, props, NAME);
+  const {
+    asChild = true,
+    disabled,
+    __scopeContextMenu: _scope,
+    ...rest
+  } = props as TriggerProps & { __scopeContextMenu?: unknown };
+  return jsx(asChild && isOneElement(rest.children) ? Slot : 'span', {
+    'data-state': menu?.open ? 'open' : 'closed',
+    'data-disabled': disabled ? '' : undefined,
+    ...rest,
+    ...useGestures(disabled ? undefined : menu, rest),
+    ref: useComposedRefs<HTMLElement>(rest.ref, menu?.trigger),
+    style: disabled ? rest.style : { WebkitTouchCallout: 'none', ...rest.style },
+  });
+}
+
+export interface ContentProps extends Omit<MenuContentProps, 'side' | 'sideOffset' | 'align'> {}
+
+function AtPointer({ menu, ...props }: ContentProps & { menu: MenuState }): ReactElement {
+  return (
+    <Surface
+      {...props}
+      name={NAME}
+      menu={menu}
+      anchor={useAnchor(menu)}
+      side={useDirection(menu.dir) === 'rtl' ? 'left' : 'right'}
+      sideOffset={2}
+      alignOffset={props.alignOffset ?? firstItemOffset(props.size)}
+      onContextMenu={composeEventHandlers(props.onContextMenu, (event) => {
+        // Windows sends this on release, when the menu is already under the pointer or has focus.
+        if ((event.target as Element).closest('[role=menu]')) event.preventDefault();
+      })}
+    />
+  );
+}
+
+/** The panel that holds the items. It portals by itself. */
+export function Content(props: ContentProps): ReactNode {
+  const menu = useRoot(MenuContext, props, NAME);
+  return useIsNeeded(menu, props) && menu ? <AtPointer {...props} menu={menu} /> : null;
+}

@@ -1,0 +1,68 @@
+'use client';
+
+import { useComposedRefs } from 'radix-ui/internal';
+import { Slot } from 'radix-ui/slot';
+import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { scoped, useRoot } from '../private/menu/scope.ts';
+import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
+import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
+import { isOneElement, menuButtonProps } from '../private/menu/trigger.ts';
+
+export { ChevronDownIcon as TriggerIcon, type IconProps as TriggerIconProps } from '../Icons/Icons.tsx';
+export type { ItemData } from '../private/menu/item-data.tsx';
+export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
+export type {
+  CheckboxItemProps,
+  ItemIndicatorProps,
+  ItemProps,
+  RadioItemProps,
+  ShortcutProps,
+} from '../private/menu/items.tsx';
+export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../private/menu/parts.tsx';
+export type {
+  ArrowProps,
+  GroupProps,
+  LabelProps,
+  PortalProps,
+  RadioGroupProps,
+  SeparatorProps,
+} from '../private/menu/parts.tsx';
+export { Sub, SubContent, SubTrigger } from '../private/menu/Sub.tsx';
+export type { SubContentProps, SubProps, SubTriggerProps } from '../private/menu/Sub.tsx';
+
+const NAME = 'DropdownMenu';
+const MenuContext = /* @__PURE__ */ createContext<MenuState | undefined>(undefined);
+
+export interface RootProps extends MenuRootProps {}
+
+/** A menu of actions or options that a button opens. */
+export function Root(props: RootProps): ReactElement {
+  return jsx(scoped(MenuContext, props, NAME), { value: useMenuState(props), children: props.children });
+}
+
+export interface TriggerProps extends ComponentProps<'button'> {
+  /** Merges into the one child element, which happens unless this is false. Other content gets a plain button. */
+  asChild?: boolean;
+}
+
+/** Makes its child, usually a Button, open the menu. */
+export function Trigger(props: TriggerProps): ReactNode {
+  const menu = useRoot(MenuContext, props, NAME);
+  const ref = useComposedRefs<HTMLElement>(props.ref as never, menu?.trigger);
+  if (!menu) return props.children;
+  const {
+    asChild = true,
+    __scopeDropdownMenu: _scope,
+    ...rest
+  } = props as TriggerProps & { __scopeDropdownMenu?: unknown };
+  return jsx(asChild && isOneElement(rest.children) ? Slot : 'button', menuButtonProps(menu, rest, ref));
+}
+
+export interface ContentProps extends MenuContentProps {}
+
+/** The panel that holds the items. It portals by itself. */
+export function Content(props: ContentProps): ReactNode {
+  const menu = useRoot(MenuContext, props, NAME);
+  return useIsNeeded(menu, props) && menu ? <Surface {...props} name={NAME} menu={menu} /> : null;
+}

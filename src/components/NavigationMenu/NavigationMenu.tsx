@@ -1,0 +1,139 @@
+'use client';
+
+import { useDirection } from 'radix-ui/direction';
+import { composeEventHandlers } from 'radix-ui/internal';
+import * as Primitive from 'radix-ui/navigation-menu';
+import { useRef, type ComponentProps, type ReactElement } from 'react';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
+import type { Variant } from '../../props/variants.ts';
+import { ChevronDownIcon } from '../Icons/Icons.tsx';
+import { bar, barItem, barRow } from '../private/menu/bar.css.ts';
+import { wrapChildren } from '../private/wrap-children.ts';
+import { chevron, content, indicator, link, list, owner, sub, viewport } from './NavigationMenu.css.ts';
+import { Panel, SideContext, type AlignProps } from './Panel.tsx';
+
+const resolveRoot = createResolver(owner, bar, colorRule, highContrastRule, marginRules);
+const resolveList = createResolver(barRow, list);
+const resolveItem = createResolver(owner);
+const resolveTrigger = createResolver(barItem);
+const resolveContent = createResolver(content);
+const resolveLink = createResolver(barItem, link);
+const resolveSub = createResolver(sub);
+const resolveIndicator = createResolver(indicator);
+const resolveViewport = createResolver(viewport);
+
+export interface RootProps
+  extends NativeProps<typeof Primitive.Root>, ColorProps, HighContrastProps, MarginProps {
+  /**
+   * The height, padding and text size of triggers and links.
+   * @default '2'
+   */
+  size?: Variant<typeof bar, 'size'>;
+}
+
+/** A site's main links, some of them in panels. Its name is "Main" unless you give an `aria-label`. */
+export function Root(props: RootProps): ReactElement {
+  const end = useDirection(props.dir) === 'rtl' ? 'left' : 'right';
+  return (
+    <SideContext value={props.orientation === 'vertical' ? end : 'bottom'}>
+      <Primitive.Root {...resolveRoot(props)} />
+    </SideContext>
+  );
+}
+
+export interface ListProps extends ComponentProps<typeof Primitive.List> {}
+
+/** Holds the Items, and an Indicator if there is one. */
+export function List(props: ListProps): ReactElement {
+  return <Primitive.List {...resolveList(props)} />;
+}
+
+export interface ItemProps extends ComponentProps<typeof Primitive.Item> {}
+
+/** Holds a Link, or a Trigger and its Content. */
+export function Item(props: ItemProps): ReactElement {
+  return <Primitive.Item {...resolveItem(props)} />;
+}
+
+export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+
+const isOpen = (trigger: Element): boolean => trigger.getAttribute('aria-expanded') === 'true';
+
+/** The button that opens a panel, by hover, click or keyboard. */
+export function Trigger(props: TriggerProps): ReactElement {
+  const openedByHover = useRef(false);
+  return (
+    <Primitive.Trigger
+      type="button"
+      {...resolveTrigger(props)}
+      onPointerEnter={composeEventHandlers(props.onPointerEnter, (event) => {
+        if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
+      })}
+      onClick={composeEventHandlers(props.onClick, (event) => {
+        // Whoever clicks just after the hover has opened the panel meant to open it too.
+        if (openedByHover.current && event.detail > 0 && isOpen(event.currentTarget)) event.preventDefault();
+        openedByHover.current = false;
+      })}
+    >
+      {wrapChildren(props.asChild, props.children, (label) => (
+        <>
+          {label}
+          <ChevronDownIcon className={chevron} />
+        </>
+      ))}
+    </Primitive.Trigger>
+  );
+}
+
+export interface ContentProps extends ComponentProps<typeof Primitive.Content>, AlignProps {}
+
+/** The panel of a Trigger. It floats beside that trigger, or shows in the Viewport if there is one. */
+export function Content({ asChild, align, children, ...props }: ContentProps): ReactElement {
+  return (
+    <Primitive.Content {...resolveContent(props)} asChild>
+      <Panel asChild={asChild} align={align}>
+        {children}
+      </Panel>
+    </Primitive.Content>
+  );
+}
+
+export interface LinkProps extends ComponentProps<typeof Primitive.Link> {}
+
+/** A link in the list or in a panel. Mark the current page with `active`, and use `asChild` for a router's link. */
+export function Link(props: LinkProps): ReactElement {
+  return <Primitive.Link {...resolveLink(props)} />;
+}
+
+export interface SubProps extends ComponentProps<typeof Primitive.Sub> {}
+
+/** A second level inside a panel, with a List of its own. Like tabs, it shows one Content at a time. */
+export function Sub(props: SubProps): ReactElement {
+  return (
+    <SideContext value={undefined}>
+      <Primitive.Sub {...resolveSub(props)} />
+    </SideContext>
+  );
+}
+
+export interface IndicatorProps extends ComponentProps<typeof Primitive.Indicator> {}
+
+/** A line that slides to the open trigger. */
+export function Indicator(props: IndicatorProps): ReactElement {
+  return <Primitive.Indicator {...resolveIndicator(props)} />;
+}
+
+export interface ViewportProps
+  extends Omit<ComponentProps<typeof Primitive.Viewport>, 'asChild' | 'children'>, AlignProps {}
+
+/** One panel that shows each Content in turn, and moves to the open trigger. */
+export function Viewport({ align, ...props }: ViewportProps): ReactElement {
+  return (
+    <Primitive.Viewport {...resolveViewport(props)} asChild>
+      <Panel align={align} />
+    </Primitive.Viewport>
+  );
+}

@@ -1,0 +1,146 @@
+'use client';
+
+import { Menu } from 'radix-ui/internal';
+import type { ComponentProps, ComponentType, MouseEvent, ReactElement, ReactNode } from 'react';
+import { createResolver } from '../../../props/resolver.ts';
+import type { PropRules } from '../../../props/rule.ts';
+import { colorRule, type ColorProps } from '../../../props/scope.ts';
+import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../../Icons/Icons.tsx';
+import { wrapChildren } from '../wrap-children.ts';
+import { menuAligned, menuIcon, menuIndicator, menuItem, menuMark, menuShortcut } from './menu.css.ts';
+import { scopeRules } from './scope.ts';
+
+export interface InsetProps {
+  /**
+   * Lines the text up with that of items that have an icon or a tick.
+   * @default false
+   */
+  inset?: boolean;
+}
+
+export interface RowProps extends ColorProps, InsetProps {
+  /** A decorative icon before the text. */
+  icon?: ReactNode;
+  /**
+   * Marks an action that destroys something, in red.
+   * @default false
+   */
+  danger?: boolean;
+}
+
+export interface ChoiceProps extends RowProps {
+  /** Shows the keys that do the same. It is left out of the accessible name, and binds nothing. */
+  shortcut?: ReactNode;
+  /**
+   * Leaves the menu open after this item is chosen.
+   * @default false
+   */
+  keepOpen?: boolean;
+}
+
+export const insetRule: PropRules<'inset'> = {
+  inset: { resolve: (inset) => (inset ? ` ${menuAligned}` : '') },
+};
+
+const resolveRow = createResolver(menuItem, colorRule, insetRule, scopeRules);
+const resolveShortcut = createResolver(menuShortcut, scopeRules);
+const resolveIndicator = createResolver(menuIndicator, scopeRules);
+
+/** The primitive skips `onSelect` on a disabled item, but not `onClick` or a link. */
+function blockClick(event: MouseEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+type AnyRowProps = Omit<ItemProps, 'value'>;
+
+/** Renders any kind of item. `end` follows the text. */
+export function row<Props extends AnyRowProps>(
+  Primitive: ComponentType<never>,
+  { icon, danger, shortcut, keepOpen, children, ...props }: Props,
+  end?: ReactNode,
+): ReactElement {
+  const Row = Primitive as ComponentType<AnyRowProps>;
+  const attributes: AnyRowProps = resolveRow({
+    ...props,
+    color: props.color ?? (danger ? 'red' : undefined),
+  });
+  if (props.disabled) attributes.onClickCapture = blockClick;
+  // An emoji for an icon would otherwise be the first letter for typeahead.
+  if (typeof children === 'string') attributes.textValue ??= children.trim();
+  if (keepOpen) {
+    attributes.onSelect = (event) => {
+      props.onSelect?.(event);
+      event.preventDefault();
+    };
+  }
+  return (
+    <Row {...attributes}>
+      {wrapChildren(props.asChild, children, (content) => (
+        <>
+          {icon && (
+            <span aria-hidden className={menuIcon}>
+              {icon}
+            </span>
+          )}
+          {content}
+          {shortcut && <Shortcut>{shortcut}</Shortcut>}
+          {end}
+        </>
+      ))}
+    </Row>
+  );
+}
+
+function tick(props: object, children?: ReactNode): ReactElement {
+  const scope = Object.entries(props).filter(([name]) => name.startsWith('__scope'));
+  return <ItemIndicator {...Object.fromEntries(scope)}>{children}</ItemIndicator>;
+}
+
+export interface ItemProps extends Omit<ComponentProps<typeof Menu.Item>, 'color'>, ChoiceProps {}
+
+/** An action. With `asChild` it can be a link. */
+export function Item(props: ItemProps): ReactElement {
+  return row(Menu.Item, props);
+}
+
+export interface CheckboxItemProps
+  extends Omit<ComponentProps<typeof Menu.CheckboxItem>, 'color'>, ChoiceProps {}
+
+/** An option that is on, off or indeterminate. */
+export function CheckboxItem(props: CheckboxItemProps): ReactElement {
+  const dash =
+    props.checked === 'indeterminate' ? <ThickDividerHorizontalIcon className={menuMark} /> : undefined;
+  return row(Menu.CheckboxItem, props, tick(props, dash));
+}
+
+export interface RadioItemProps extends Omit<ComponentProps<typeof Menu.RadioItem>, 'color'>, ChoiceProps {}
+
+/** One of the options of a RadioGroup. */
+export function RadioItem(props: RadioItemProps): ReactElement {
+  return row(Menu.RadioItem, props, tick(props));
+}
+
+export interface ItemIndicatorProps extends ComponentProps<typeof Menu.ItemIndicator> {}
+
+/** Replaces the tick of the CheckboxItem or RadioItem that it is in. */
+export function ItemIndicator(props: ItemIndicatorProps): ReactElement {
+  return (
+    <Menu.ItemIndicator aria-hidden {...resolveIndicator(props)}>
+      {props.children ?? <ThickCheckIcon className={menuMark} />}
+    </Menu.ItemIndicator>
+  );
+}
+
+export interface ShortcutProps extends ComponentProps<'span'> {}
+
+/** Keys at the end of an item, as its `shortcut` prop shows them. */
+export function Shortcut(props: ShortcutProps): ReactElement {
+  const { __scopeMenu: _scope, ...attributes } = resolveShortcut(props) as { __scopeMenu?: unknown };
+  return (
+    <span aria-hidden {...attributes}>
+      {/* Keys read left to right in every language. */}
+      <span dir="ltr">{props.children}</span>
+    </span>
+  );
+}
