@@ -10,8 +10,8 @@ import { scoped, useRoot } from '../private/menu/scope.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
 import { isOneElement } from '../private/menu/trigger.ts';
-import { useAnchor } from './use-anchor.ts';
-import { useGestures } from './use-gestures.ts';
+import { useAnchor } from './anchor.ts';
+import { gestures } from './gestures.ts';
 
 export type { ItemData } from '../private/menu/item-data.tsx';
 export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
@@ -67,7 +67,7 @@ export function Trigger(props: TriggerProps): ReactElement {
     'data-state': menu?.open ? 'open' : 'closed',
     'data-disabled': disabled ? '' : undefined,
     ...rest,
-    ...useGestures(disabled ? undefined : menu, rest),
+    ...(menu && !disabled && gestures(menu, rest)),
     ref: useComposedRefs<HTMLElement>(rest.ref, menu?.trigger),
     style: disabled ? rest.style : { WebkitTouchCallout: 'none', ...rest.style },
   });

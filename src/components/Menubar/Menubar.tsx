@@ -2,15 +2,7 @@
 
 import { useDirection } from 'radix-ui/direction';
 import { composeEventHandlers, RovingFocus, useComposedRefs, useControllableState } from 'radix-ui/internal';
-import {
-  createContext,
-  useEffect,
-  useId,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createContext, useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
@@ -25,7 +17,7 @@ import { scoped, useRoot } from '../private/menu/scope.ts';
 import { openMenu, useMenuState, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
 import { menuButtonProps } from '../private/menu/trigger.ts';
-import { openers, openSibling } from './siblings.ts';
+import { focusByLetter, openers, openSibling } from './siblings.ts';
 
 export type { ItemData } from '../private/menu/item-data.tsx';
 export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
@@ -172,11 +164,12 @@ export function Trigger(props: TriggerProps): ReactNode {
   const onPointerEnter = composeEventHandlers(props.onPointerEnter, (event) => {
     if (event.pointerType === 'mouse' && menu.replaced && !props.disabled) openMenu(menu, {});
   });
+  const onKeyDown = composeEventHandlers(props.onKeyDown, focusByLetter);
   return (
     <RovingFocus.Item asChild focusable={!props.disabled} tabStopId={menu.value}>
       {element(
         'button',
-        menuButtonProps(menu, { role: 'menuitem', ...resolveTrigger(props), onPointerEnter }, ref),
+        menuButtonProps(menu, { role: 'menuitem', ...resolveTrigger(props), onPointerEnter, onKeyDown }, ref),
       )}
     </RovingFocus.Item>
   );

@@ -44,7 +44,7 @@ export const floating = style({
 });
 
 // Under `forceMount`, the wrapper of a hidden panel would take clicks meant for the page.
-globalStyle(`:where(:has(> ${floating}))`, { pointerEvents: 'none' });
+globalStyle(`[data-radix-popper-content-wrapper]:where(:has(> ${floating}))`, { pointerEvents: 'none' });
 
 const slideFrom = (side: 1 | -1): { animation: string } => ({
   animation: `${keyframes({ from: { opacity: 0, translate: `${side * 16}px` } })} ${vars.duration.normal} ${vars.easing.enter}`,

@@ -32,6 +32,17 @@ export interface RootProps
    * @default '2'
    */
   size?: Variant<typeof bar, 'size'>;
+  /** The `value` of the open Item, or an empty string, when you control it. */
+  value?: string;
+  /** The `value` of the Item that starts open. */
+  defaultValue?: string;
+  /** Called with the `value` of the Item to open, or an empty string to close. */
+  onValueChange?: Primitive.NavigationMenuProps['onValueChange'];
+  /**
+   * Lays the items out in a row with panels below, or in a column with panels beside it.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
 }
 
 /** A site's main links, some of them in panels. Its name is "Main" unless you give an `aria-label`. */
@@ -51,7 +62,10 @@ export function List(props: ListProps): ReactElement {
   return <Primitive.List {...resolveList(props)} />;
 }
 
-export interface ItemProps extends ComponentProps<typeof Primitive.Item> {}
+export interface ItemProps extends ComponentProps<typeof Primitive.Item> {
+  /** Names this item for the `value` of its Root or Sub. */
+  value?: string;
+}
 
 /** Holds a Link, or a Trigger and its Content. */
 export function Item(props: ItemProps): ReactElement {
@@ -69,14 +83,16 @@ export function Trigger(props: TriggerProps): ReactElement {
     <Primitive.Trigger
       type="button"
       {...resolveTrigger(props)}
-      onPointerEnter={composeEventHandlers(props.onPointerEnter, (event) => {
+      onPointerEnter={(event) => {
+        props.onPointerEnter?.(event);
         if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
-      })}
-      onClick={composeEventHandlers(props.onClick, (event) => {
+      }}
+      onClick={(event) => {
+        props.onClick?.(event);
         // Whoever clicks just after the hover has opened the panel meant to open it too.
         if (openedByHover.current && event.detail > 0 && isOpen(event.currentTarget)) event.preventDefault();
         openedByHover.current = false;
-      })}
+      }}
     >
       {wrapChildren(props.asChild, props.children, (label) => (
         <>
@@ -88,12 +104,28 @@ export function Trigger(props: TriggerProps): ReactElement {
   );
 }
 
+/** The trigger of the outermost panel that an element is in. */
+function triggerOfPanel(element: Element): HTMLElement | null {
+  const id = element.closest(`.${content}:not(.${sub} *)`)?.getAttribute('aria-labelledby');
+  return id ? document.getElementById(id) : null;
+}
+
 export interface ContentProps extends ComponentProps<typeof Primitive.Content>, AlignProps {}
 
 /** The panel of a Trigger. It floats beside that trigger, or shows in the Viewport if there is one. */
 export function Content({ asChild, align, children, ...props }: ContentProps): ReactElement {
   return (
-    <Primitive.Content {...resolveContent(props)} asChild>
+    <Primitive.Content
+      {...resolveContent(props)}
+      asChild
+      // Every mounted panel hears these, the closed ones too, and would answer for the open one.
+      onPointerDownOutside={composeEventHandlers(props.onPointerDownOutside, (event) => {
+        if (triggerOfPanel(event.target as Element)) event.preventDefault();
+      })}
+      onEscapeKeyDown={composeEventHandlers(props.onEscapeKeyDown, (event) =>
+        triggerOfPanel(event.target as Element)?.focus(),
+      )}
+    >
       <Panel asChild={asChild} align={align}>
         {children}
       </Panel>
@@ -101,7 +133,15 @@ export function Content({ asChild, align, children, ...props }: ContentProps): R
   );
 }
 
-export interface LinkProps extends ComponentProps<typeof Primitive.Link> {}
+export interface LinkProps extends ComponentProps<typeof Primitive.Link> {
+  /**
+   * Marks the link to the current page.
+   * @default false
+   */
+  active?: boolean;
+  /** Called when the link is chosen. Preventing the event keeps the panel open. */
+  onSelect?: (event: Event) => void;
+}
 
 /** A link in the list or in a panel. Mark the current page with `active`, and use `asChild` for a router's link. */
 export function Link(props: LinkProps): ReactElement {

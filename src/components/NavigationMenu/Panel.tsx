@@ -11,6 +11,7 @@ import {
   type ReactElement,
 } from 'react';
 import { element, type AsChildProps } from '../../props/element.ts';
+import { barItem } from '../private/menu/bar.css.ts';
 import { motion, panel, popper } from '../private/overlay/panel.css.ts';
 import { floating, inline, owner } from './NavigationMenu.css.ts';
 
@@ -40,7 +41,7 @@ export function Panel({
   // A Viewport follows whichever trigger is open. While closing, a panel keeps the last one.
   useLayoutEffect(() => {
     trigger.current =
-      self.current?.closest(`.${owner}`)?.querySelector('[aria-expanded=true]') ?? trigger.current;
+      self.current?.closest(`.${owner}`)?.querySelector(`.${barItem}[aria-expanded=true]`) ?? trigger.current;
   });
 
   if (!side) return element('div', { ...props, className: `${inline} ${props.className}` });

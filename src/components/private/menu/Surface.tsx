@@ -1,20 +1,31 @@
 'use client';
 
 import { composeEventHandlers, Menu, useComposedRefs } from 'radix-ui/internal';
-import { use, useEffect, useState, type ComponentProps, type ReactElement } from 'react';
+import { use, useState, type ComponentProps, type ReactElement } from 'react';
+import { createResolver } from '../../../props/resolver.ts';
 import { motion } from '../overlay/panel.css.ts';
 import { ThemeScope } from '../overlay/ThemeScope.tsx';
 import { ParentContext, PortalContext, type LookProps, type PortalOptions } from './context.ts';
 import { renderItems, type ItemList } from './item-data.tsx';
 import { inList, resolvePanel, withVariables } from './panel.tsx';
+import type { CollisionProps, SideProps } from './placement.ts';
 import { endsOpeningPress, swallowTap } from './pointer.ts';
 import { scopeOf, type MenuName } from './scope.ts';
 import { useHasOpened, type MenuState } from './state.ts';
+import { repeatsOpeningKey } from './trigger.ts';
 import { useMenuFocus } from './use-menu-focus.ts';
+
+// Left out under `forceMount`, where a CSS animation would override the app's own.
+const resolveMotion = createResolver(motion);
 
 export interface MenuContentProps
   extends
-    Omit<ComponentProps<typeof Menu.Content>, 'color' | 'onEntryFocus' | 'forceMount'>,
+    Omit<
+      ComponentProps<typeof Menu.Content>,
+      'color' | 'onEntryFocus' | 'forceMount' | keyof SideProps | keyof CollisionProps
+    >,
+    SideProps,
+    CollisionProps,
     LookProps,
     PortalOptions {
   /** The items as data. They come before any children. */
@@ -41,15 +52,20 @@ export function Surface({
   anchor,
   items,
   container: ownContainer,
-  forceMount,
+  forceMount: ownForceMount,
   ...props
 }: SurfaceProps): ReactElement {
-  const { id, open, modal, trigger, opening } = menu;
+  const { id, open, trigger, opening } = menu;
   const { size, variant, color, highContrast } = props;
   const portal = use(PortalContext);
   const container = ownContainer ?? portal?.container;
+  const forceMount = ownForceMount ?? portal?.forceMount;
   const scope = { __scopeMenu: scopeOf(props, name) };
   const hasButton = !anchor;
+
+  // The modal primitive hides and locks the page for as long as it is mounted, even while closed.
+  const [staysMounted] = useState(!open);
+  const modal = menu.modal && !staysMounted;
 
   const [content, setContent] = useState<HTMLDivElement | null>(null);
   const ref = useComposedRefs(props.ref, setContent);
@@ -57,12 +73,14 @@ export function Surface({
 
   // The trigger's child may have an id of its own.
   const [triggerId, setTriggerId] = useState<string | undefined>(id);
-  useEffect(() => setTriggerId(trigger.current?.id), [trigger, open]);
 
   // The primitive takes these, though its types leave them out.
   const unlisted = {
     onOpenAutoFocus: (event: Event) => event.preventDefault(),
-    onPlaced: () => content?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }),
+    onPlaced() {
+      setTriggerId(trigger.current?.id);
+      content?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
+    },
   };
 
   return (
@@ -71,13 +89,13 @@ export function Surface({
       <ParentContext
         value={{ name, open, container, look: { size, variant, color, highContrast }, onTab: focus.onTab }}
       >
-        <Menu.Portal {...scope} container={container} forceMount={forceMount ?? portal?.forceMount}>
+        <Menu.Portal {...scope} container={container} forceMount={forceMount}>
           <ThemeScope>
             <Menu.Content
               id={`${id}-menu`}
               aria-labelledby={hasButton && !props['aria-label'] ? triggerId : undefined}
               inert={!open}
-              {...resolvePanel({ ...props, className: `${motion} ${props.className ?? ''}`.trim() })}
+              {...(forceMount ? resolvePanel(props) : resolveMotion(resolvePanel(props)))}
               {...unlisted}
               ref={ref}
               align={props.align ?? 'start'}
@@ -85,7 +103,10 @@ export function Surface({
               collisionPadding={props.collisionPadding ?? 10}
               style={withVariables(name, props.style)}
               onFocusCapture={composeEventHandlers(props.onFocusCapture, focus.onFocus)}
-              onKeyDownCapture={composeEventHandlers(props.onKeyDownCapture, focus.onTab)}
+              onKeyDownCapture={composeEventHandlers(props.onKeyDownCapture, (event) => {
+                if (repeatsOpeningKey(event)) event.preventDefault();
+                else focus.onTab(event);
+              })}
               onPointerDownCapture={composeEventHandlers(props.onPointerDownCapture, () => {
                 delete opening.current?.press;
               })}

@@ -7,15 +7,9 @@ interface RowData extends RowProps {
   type?: undefined;
   /** The text of the item. */
   label: ReactNode;
-  /** Shows the item, but stops it from being chosen. */
-  disabled?: boolean;
-  /** What typeahead matches, where the label is not plain text. */
-  textValue?: string;
 }
 
 interface ActionData extends RowData, ChoiceProps {
-  /** Called when the item is chosen. */
-  onSelect?: (event: Event) => void;
   items?: undefined;
 }
 

@@ -7,8 +7,9 @@ import type { PropRules } from '../../../props/rule.ts';
 import { colorRule, type ColorProps } from '../../../props/scope.ts';
 import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../../Icons/Icons.tsx';
 import { wrapChildren } from '../wrap-children.ts';
+import { ParentContext } from './context.ts';
 import { menuAligned, menuIcon, menuIndicator, menuItem, menuMark, menuShortcut } from './menu.css.ts';
-import { scopeRules } from './scope.ts';
+import { scopeRules, useOwner } from './scope.ts';
 
 export interface InsetProps {
   /**
@@ -26,6 +27,13 @@ export interface RowProps extends ColorProps, InsetProps {
    * @default false
    */
   danger?: boolean;
+  /**
+   * Shows the item, but stops it from being chosen.
+   * @default false
+   */
+  disabled?: boolean;
+  /** What typeahead matches, where the label is not plain text. */
+  textValue?: string;
 }
 
 export interface ChoiceProps extends RowProps {
@@ -36,6 +44,8 @@ export interface ChoiceProps extends RowProps {
    * @default false
    */
   keepOpen?: boolean;
+  /** Called when the item is chosen, by pointer or keyboard. Preventing the event keeps the menu open. */
+  onSelect?: (event: Event) => void;
 }
 
 export const insetRule: PropRules<'inset'> = {
@@ -55,11 +65,12 @@ function blockClick(event: MouseEvent): void {
 type AnyRowProps = Omit<ItemProps, 'value'>;
 
 /** Renders any kind of item. `end` follows the text. */
-export function row<Props extends AnyRowProps>(
+export function useRow<Props extends AnyRowProps>(
   Primitive: ComponentType<never>,
   { icon, danger, shortcut, keepOpen, children, ...props }: Props,
   end?: ReactNode,
-): ReactElement {
+): ReactNode {
+  if (!useOwner(ParentContext, 'Content')) return null;
   const Row = Primitive as ComponentType<AnyRowProps>;
   const attributes: AnyRowProps = resolveRow({
     ...props,
@@ -97,28 +108,40 @@ function tick(props: object, children?: ReactNode): ReactElement {
   return <ItemIndicator {...Object.fromEntries(scope)}>{children}</ItemIndicator>;
 }
 
-export interface ItemProps extends Omit<ComponentProps<typeof Menu.Item>, 'color'>, ChoiceProps {}
+export interface ItemProps extends Omit<ComponentProps<typeof Menu.Item>, keyof ChoiceProps>, ChoiceProps {}
 
 /** An action. With `asChild` it can be a link. */
-export function Item(props: ItemProps): ReactElement {
-  return row(Menu.Item, props);
+export function Item(props: ItemProps): ReactNode {
+  return useRow(Menu.Item, props);
 }
 
 export interface CheckboxItemProps
-  extends Omit<ComponentProps<typeof Menu.CheckboxItem>, 'color'>, ChoiceProps {}
-
-/** An option that is on, off or indeterminate. */
-export function CheckboxItem(props: CheckboxItemProps): ReactElement {
-  const dash =
-    props.checked === 'indeterminate' ? <ThickDividerHorizontalIcon className={menuMark} /> : undefined;
-  return row(Menu.CheckboxItem, props, tick(props, dash));
+  extends Omit<ComponentProps<typeof Menu.CheckboxItem>, keyof ChoiceProps>, ChoiceProps {
+  /**
+   * Whether the option is on.
+   * @default false
+   */
+  checked?: boolean | 'indeterminate';
+  /** Called with the new state when the item is chosen. */
+  onCheckedChange?: ComponentProps<typeof Menu.CheckboxItem>['onCheckedChange'];
 }
 
-export interface RadioItemProps extends Omit<ComponentProps<typeof Menu.RadioItem>, 'color'>, ChoiceProps {}
+/** An option that is on, off or indeterminate. */
+export function CheckboxItem(props: CheckboxItemProps): ReactNode {
+  const dash =
+    props.checked === 'indeterminate' ? <ThickDividerHorizontalIcon className={menuMark} /> : undefined;
+  return useRow(Menu.CheckboxItem, props, tick(props, dash));
+}
+
+export interface RadioItemProps
+  extends Omit<ComponentProps<typeof Menu.RadioItem>, keyof ChoiceProps>, ChoiceProps {
+  /** The RadioGroup's `value` when this item is chosen. */
+  value: string;
+}
 
 /** One of the options of a RadioGroup. */
-export function RadioItem(props: RadioItemProps): ReactElement {
-  return row(Menu.RadioItem, props, tick(props));
+export function RadioItem(props: RadioItemProps): ReactNode {
+  return useRow(Menu.RadioItem, props, tick(props));
 }
 
 export interface ItemIndicatorProps extends ComponentProps<typeof Menu.ItemIndicator> {}

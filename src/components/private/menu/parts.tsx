@@ -21,7 +21,12 @@ export function Group(props: GroupProps): ReactElement {
   return <Menu.Group {...resolveGroup(props)} />;
 }
 
-export interface RadioGroupProps extends ComponentProps<typeof Menu.RadioGroup> {}
+export interface RadioGroupProps extends ComponentProps<typeof Menu.RadioGroup> {
+  /** The `value` of the chosen item. */
+  value?: string;
+  /** Called with the `value` of the item that is chosen. */
+  onValueChange?: ComponentProps<typeof Menu.RadioGroup>['onValueChange'];
+}
 
 /** Holds RadioItems, of which one is chosen. */
 export function RadioGroup(props: RadioGroupProps): ReactElement {

@@ -21,19 +21,21 @@ export function scoped<Value>(
   return (scopeOf(props, name)?.[name]?.[index] as Context<Value> | undefined) ?? usual;
 }
 
-/** Reads what a Root provides. A part that has none warns, and renders what it can. */
+/** Reads what an enclosing part provides. Without one it warns, and the caller renders what it can. */
+export function useOwner<Value>(context: Context<Value | undefined>, owner: string): Value | undefined {
+  const value = use(context);
+  if (!value && process.env.NODE_ENV !== 'production')
+    warn(`A menu part has no ${owner} above it, so it does nothing. Put it inside one.`);
+  return value;
+}
+
 export function useRoot<Value>(
   usual: Context<Value | undefined>,
   props: object,
   name: MenuName,
   index = 0,
 ): Value | undefined {
-  const value = use(scoped(usual, props, name, index));
-  if (!value && process.env.NODE_ENV !== 'production') {
-    const parent = `${name}.${index === 0 ? 'Root' : 'Menu'}`;
-    warn(`A part of ${name} has no ${parent} above it, so it does nothing. Put it inside one.`);
-  }
-  return value;
+  return useOwner(scoped(usual, props, name, index), index === 0 ? 'Root' : 'Menubar.Menu');
 }
 
 const toMenuScope: PropRule = {
@@ -43,7 +45,7 @@ const toMenuScope: PropRule = {
   },
 };
 
-/** The shared parts sit on the Menu primitive, whose contexts each menu's scope includes. */
+/** The shared parts sit on the Menu primitive, so each menu's scope is handed to that. */
 export const scopeRules: PropRules<`__scope${MenuName}`> = {
   __scopeDropdownMenu: toMenuScope,
   __scopeContextMenu: toMenuScope,

@@ -1,10 +1,15 @@
-import { style } from '@vanilla-extract/css';
+import { globalStyle, style } from '@vanilla-extract/css';
 import { FORCED_COLORS } from '../../../styles/mixins.ts';
 import { vars } from '../../../theme/tokens.ts';
 import '../overlay/panel.css.ts';
 
 /** The list inside scrolls instead, so that an arrow can stick out. */
 export const surface = style({ overflow: 'visible' });
+
+// A closed panel that is still mounted lets clicks through, and so must the primitive's box around it.
+globalStyle(`[data-radix-popper-content-wrapper]:where(:has(> ${surface}[inert]))`, {
+  pointerEvents: 'none',
+});
 
 export const arrow = style({
   fill: vars.color.panelSolid,

@@ -7,7 +7,7 @@ import { isOwnTab, tabFrom } from './tab.ts';
 /** One spell of being open. */
 interface Visit {
   returnTo: HTMLElement | null;
-  lastFocused?: Element;
+  lastFocused: Element | null;
   /** The user has sent focus somewhere else. */
   left?: boolean;
 }
@@ -35,31 +35,40 @@ export function useMenuFocus(menu: MenuState, content: HTMLElement | null, optio
 
   const enter = useCallbackRef((panel: HTMLElement) => {
     const previous = document.activeElement as HTMLElement | null;
-    visit.current = { returnTo: options.toPrevious ? previous : menu.trigger.current };
+    // Something in the menu, such as a search field, may have taken focus for itself.
+    const taken = panel.contains(previous);
+    visit.current = {
+      returnTo: options.toPrevious && !taken ? previous : menu.trigger.current,
+      lastFocused: previous,
+    };
     const { entry, ...opening } = menu.opening.current ?? {};
     Object.assign(menu.opening, { current: opening });
+    if (taken) return;
     const items = [...panel.querySelectorAll<HTMLElement>('[role^=menuitem]:not([aria-disabled=true])')];
     ((entry && items.at(entry === 'last' ? -1 : 0)) ?? panel).focus({ preventScroll: true });
   });
 
   function restore(): void {
     const { activeElement, body } = document;
-    if (!visit.current || visit.current.left || menu.open || menu.replaced) return;
+    if (!visit.current || visit.current.left || menu.open) return;
     // Focus may have moved on, as to a dialog that an item opened.
     if (activeElement === body || activeElement === visit.current.lastFocused)
       visit.current.returnTo?.focus({ preventScroll: true });
   }
 
-  const exit = useCallbackRef(() => options.waits || restore());
+  function leave(): void {
+    if (visit.current) visit.current.left = true;
+  }
+
+  const exit = useCallbackRef(() => {
+    if (menu.replaced) leave();
+    else if (!options.waits) restore();
+  });
 
   useEffect(() => {
     if (!menu.open) exit();
     else if (content) enter(content);
   }, [menu.open, content, enter, exit]);
-
-  function leave(): void {
-    if (visit.current) visit.current.left = true;
-  }
 
   return {
     restore,
