@@ -9,8 +9,12 @@ import { isStyles, type CompiledStyles } from './styles.ts';
 const THEME = 'theme/styles.js';
 const COLORS = [...new Set([...accentColors, ...grayColors])];
 
-const colorOf = (module: string): string | undefined =>
-  /^theme\/generated\/colors\/(\w+)\./.exec(module)?.[1];
+const generatedIn =
+  (folder: string) =>
+  (module: string): string | undefined =>
+    new RegExp(`^theme/generated/${folder}/(\\w+)\\.`).exec(module)?.[1];
+const colorOf = generatedIn('colors');
+const groupOf = generatedIn('groups');
 const isUtility = (module: string): boolean => module.startsWith('props/utilities/');
 
 /** The style modules in cascade order: theme, components, then the utilities that override them. */
@@ -61,7 +65,11 @@ export function buildManifest(
       .filter((module) => !isStyles(module))
       .map((module) => readFileSync(join(folder, module), 'utf8'));
     const css = own.map((module) => styles.get(module)?.css ?? '');
-    const chunks = used.map((module) => modules.indexOf(module)).filter((index) => index >= 0);
+    const text = code.join('') + used.map((module) => styles.get(module)?.css ?? '').join('');
+    const groups = modules.filter((module) => groupOf(module) && text.includes(`-${groupOf(module)}-`));
+    const chunks = [...used, ...groups]
+      .map((module) => modules.indexOf(module))
+      .filter((index) => index >= 0);
     return [name, { chunks, colors: colorsNeeded(code.join('\n'), css.join('')) }] as const;
   });
 
@@ -69,7 +77,8 @@ export function buildManifest(
     chunks: modules.map((module) => ({
       css: styles.get(module)?.css ?? '',
       color: colorOf(module),
-      always: theme.has(module) && !colorOf(module),
+      group: groupOf(module),
+      always: theme.has(module) && !colorOf(module) && !groupOf(module),
     })),
     exports: Object.fromEntries(exports),
     colors: Object.fromEntries(

@@ -20,7 +20,7 @@ export function minify(css: string): string {
     filename: 'dozen.css',
     code: Buffer.from(css.replace(ORDERING_BLOCK, '$1')),
     minify: true,
-    targets: { chrome: version(120), firefox: version(121), safari: version(16, 4) },
+    targets: { chrome: version(120), firefox: version(121), safari: version(16, 4), ios_saf: version(16, 4) },
     exclude: Features.LightDark | Features.DirSelector,
   });
   if (warnings.length > 0)

@@ -6,6 +6,7 @@ import {
 } from '@vanilla-extract/css';
 import { recipe as createRecipe } from '@vanilla-extract/recipes';
 import { breakpoints } from '../theme/generated/settings.ts';
+import { SUFFIXES } from './responsive.ts';
 import type { Recipe, VariantGroup } from './variants.ts';
 
 type Definitions = Record<string, Record<string, StyleRule>>;
@@ -49,11 +50,11 @@ export function recipe<Variants extends Definitions, ResponsiveName extends keyo
     const isResponsive = responsive.includes(name as ResponsiveName);
     for (const [breakpoint, width] of isResponsive ? Object.entries(breakpoints) : []) {
       for (const [value, className] of Object.entries(classes)) {
-        defineAt(width, `${className}-${breakpoint}`, variants[name]?.[value] ?? {});
+        defineAt(width, `${className}${SUFFIXES.get(breakpoint)}`, variants[name]?.[value] ?? {});
       }
     }
     const initial = defaultVariants[name];
-    return [name, { classes, responsive: isResponsive, ...(initial && { initial }) }];
+    return [name, { classes, ...(isResponsive && { responsive: true }), ...(initial && { initial }) }];
   });
 
   return { base: base ? classNames.base : '', variants: Object.fromEntries(groups) as never };

@@ -1,7 +1,7 @@
-import { breakpoints } from '../theme/generated/settings.ts';
+import { breakpointNames } from '../theme/generated/settings.ts';
 import { warnUnknown } from '../warn.ts';
 
-export type Breakpoint = 'initial' | keyof typeof breakpoints;
+export type Breakpoint = 'initial' | (typeof breakpointNames)[number];
 
 /** One value, or a value from each breakpoint up. */
 export type Responsive<Value> = Value | Partial<Record<Breakpoint, Value>>;
@@ -9,9 +9,14 @@ export type Responsive<Value> = Value | Partial<Record<Breakpoint, Value>>;
 /** Keeps editor completion for the listed values while allowing any CSS. */
 export type OrCss<Value> = Value | (string & {});
 
+/** What a breakpoint adds to a class. Hundreds of rules end in one, so it is a single digit. */
+export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
+  ['initial', ...breakpointNames].map((name, index) => [name, index ? `_${index}` : '']),
+);
+
 /**
  * Joins the classes that `classAt` gives for each breakpoint of a value. Every responsive class is
- * a plain one with `suffix` added, as in `-md`.
+ * a plain one with `suffix` added.
  */
 export function responsiveClasses(
   value: unknown,
@@ -22,10 +27,10 @@ export function responsiveClasses(
   for (const breakpoint in value) {
     const own = (value as Record<string, unknown>)[breakpoint];
     if (own == null) continue;
-    if (breakpoint === 'initial') classes += classAt(own, '');
-    else if (Object.hasOwn(breakpoints, breakpoint)) classes += classAt(own, `-${breakpoint}`);
+    const suffix = SUFFIXES.get(breakpoint);
+    if (suffix !== undefined) classes += classAt(own, suffix);
     else if (process.env.NODE_ENV !== 'production')
-      warnUnknown('breakpoint', breakpoint, ['initial', ...Object.keys(breakpoints)]);
+      warnUnknown('breakpoint', breakpoint, [...SUFFIXES.keys()]);
   }
   return classes;
 }

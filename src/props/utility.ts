@@ -32,8 +32,9 @@ export function signedSpace(value: string): string {
   return /^-[1-9]$/.test(value) ? `calc(-1 * var(--space${value}))` : value;
 }
 
+/** The class for a listed value or a breakpoint's suffix. That part comes first, which compresses better. */
 export function utilityClass({ id }: Utility, value?: string): string {
-  return value === undefined ? `dz-${id}` : `dz-${id}-${value}`;
+  return value ? `dz-${value}-${id}` : `dz-${id}`;
 }
 
 function cssOf(name: string, { values = {}, other }: Utility, value: unknown): string | undefined {
@@ -69,7 +70,7 @@ function utilityRule(
       const css = cssOf(name, utility, own);
       if (css === undefined) return '';
       (output.variables ??= {})[`--${stem}${suffix}`] = adjust ? adjust(css, name) : css;
-      return ` ${stem}${suffix}`;
+      return ` ${utilityClass(utility, suffix)}`;
     });
   }
 

@@ -5,7 +5,7 @@ import type { PropRule } from './rule.ts';
 export interface VariantGroup<Value extends string = string, IsResponsive extends boolean = boolean> {
   classes: Record<Value, string>;
   initial?: string;
-  responsive: IsResponsive;
+  responsive?: IsResponsive;
 }
 
 /** A recipe as plain data, which is all of it that reaches the browser. */
@@ -17,12 +17,10 @@ export interface Recipe<Groups extends Record<string, VariantGroup> = Record<str
 type ValueOf<Key> = Key extends 'true' | 'false' ? boolean : Key;
 
 /** The prop type of one of a recipe's variants, as in `Variant<typeof button, 'size'>`. */
-export type Variant<
-  R extends Recipe,
-  Name extends keyof R['variants'],
-> = R['variants'][Name]['responsive'] extends true
-  ? Responsive<ValueOf<keyof R['variants'][Name]['classes']>>
-  : ValueOf<keyof R['variants'][Name]['classes']>;
+export type Variant<R extends Recipe, Name extends keyof R['variants']> =
+  NonNullable<R['variants'][Name]['responsive']> extends true
+    ? Responsive<ValueOf<keyof R['variants'][Name]['classes']>>
+    : ValueOf<keyof R['variants'][Name]['classes']>;
 
 export function variantRule(name: string, { classes: names, initial, responsive }: VariantGroup): PropRule {
   const classes = new Map<unknown, string>(

@@ -12,7 +12,6 @@ globalStyle('.dozen', {
   lineHeight: vars.default.lineHeight,
   letterSpacing: vars.default.letterSpacing,
   overflowWrap: 'break-word',
-  textSizeAdjust: '100%',
   WebkitTextSizeAdjust: '100%',
   WebkitFontSmoothing: 'antialiased',
   MozOsxFontSmoothing: 'grayscale',

@@ -1,3 +1,2 @@
-import './generated/base.css.ts';
-import './generated/colors.ts';
+import './generated/themes.ts';
 import './Theme.css.ts';

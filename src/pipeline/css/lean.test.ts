@@ -17,6 +17,7 @@ const manifest: Manifest = {
     { css: '.theme{}', always: true },
     { css: '.button{}', always: false },
     { css: '.form{}', always: false },
+    { css: '.shadows{}', group: 'shadow', always: false },
     ...Object.keys(colors).map((color) => ({ css: `.${color}{}`, color, always: false })),
   ],
   exports: { Button: { chunks: [1], colors: [] }, Form: { chunks: [1, 2], colors: ['red'] } },
@@ -80,6 +81,11 @@ test('a word that only contains a colour, or its own earlier output, keeps nothi
     'slate',
   ]);
 });
+
+test.for([{ 'b.css': 'a{box-shadow:var(--shadow-3)}' }, { 'b.ts': 'vars.shadow[3]' }])(
+  'keeps a family of variables that the source names: %o',
+  (files) => expect(sheet({ 'a.tsx': BUTTON, ...files }).css).toContain('.shadows'),
+);
 
 test('createAccent keeps every gray', () => {
   expect(sheet({ 'a.tsx': `${BUTTON} import { createAccent } from 'dozen-ui/color'` }).colors).toEqual([

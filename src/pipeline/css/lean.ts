@@ -1,7 +1,7 @@
 import { list, quote, TokenError } from '../problems.ts';
 import { inLayer, type Manifest } from './manifest.ts';
 import { CODE, readSource, sourceFiles } from './sources.ts';
-import { readColors, readUsage } from './usage.ts';
+import { namesIn, readUsage } from './usage.ts';
 
 export interface LeanOptions {
   /** Folders and files to scan. */
@@ -45,6 +45,8 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
   const allColors = Object.keys(manifest.colors);
   const names = new Set(requested(options.components, allNames, 'component'));
   const colors = new Set([manifest.defaultAccent, ...requested(options.colors, allColors, 'colour')]);
+  const allGroups = manifest.chunks.flatMap(({ group }) => group ?? []);
+  const groups = new Set<string | undefined>();
   const notes: string[] = [];
   const files = sourceFiles(options.sources);
 
@@ -52,7 +54,8 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
     const text = readSource(file);
     // Its own earlier output would keep every colour that it ever had.
     if (text.startsWith(HEADER.trim())) continue;
-    for (const color of readColors(text, allColors)) colors.add(color);
+    for (const color of namesIn(text, allColors)) colors.add(color);
+    for (const group of namesIn(text, allGroups)) groups.add(group);
     if (!CODE.test(file)) continue;
     const usage = readUsage(text);
     for (const name of usage.unknown ? allNames : usage.names) names.add(name);
@@ -73,8 +76,8 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
   for (const color of used.flatMap(([, needs]) => needs.colors)) colors.add(color);
   for (const color of colors) colors.add(manifest.colors[color] ?? color);
 
-  const kept = manifest.chunks.filter(({ always, color }, index) =>
-    color ? colors.has(color) : always || chunks.has(index),
+  const kept = manifest.chunks.filter(({ always, color, group }, index) =>
+    color ? colors.has(color) : always || chunks.has(index) || groups.has(group),
   );
   const css = kept.map((chunk) => chunk.css).join('\n');
   return {

@@ -1,7 +1,7 @@
 /** The published stylesheet in separable pieces, written by our build as `dist/css-manifest.json`. */
 export interface Manifest {
-  /** In cascade order. */
-  chunks: { css: string; color?: string; always: boolean }[];
+  /** In cascade order. A `group` is a family of variables, such as `--shadow-*`. */
+  chunks: { css: string; color?: string; group?: string; always: boolean }[];
   /** What each public name needs: chunks by index, and colours that it uses by itself. */
   exports: Record<string, { chunks: number[]; colors: string[] }>;
   /** Each colour, with the gray that `grayColor="auto"` pairs it with. */

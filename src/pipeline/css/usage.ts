@@ -35,10 +35,10 @@ export function readUsage(code: string): Usage {
 }
 
 /**
- * The colours named anywhere in a file, as in `color="red"`, `var(--red-9)` or `vars.red`. A word in a
- * comment counts too: a needless colour costs under a kilobyte, and a missing one is a broken page.
+ * The names that occur as a word anywhere in a file, as `red` does in `color="red"`, `var(--red-9)` and
+ * `vars.red`. A comment counts too: a needless colour costs under a kilobyte, and a missing one is a broken page.
  */
-export function readColors(text: string, colors: readonly string[]): string[] {
+export function namesIn(text: string, names: readonly string[]): string[] {
   const words = new Set(text.match(/[A-Za-z]+/g));
-  return colors.filter((name) => words.has(name));
+  return names.filter((name) => words.has(name));
 }

@@ -1,6 +1,7 @@
 import { rulesToCss } from '../../color/rules.ts';
 import { readDictionary } from './dictionary.ts';
 import { contractModule, HEADER, settingsModule, stockModule, themeModule } from './formats.ts';
+import { OPTIONAL_GROUPS, rulesOfGroup } from './groups.ts';
 import { buildPalettes } from './palettes.ts';
 import { baseRules, colorRules, scaleRules } from './theme-rules.ts';
 
@@ -11,17 +12,21 @@ export async function compileSystem(folder: string): Promise<Map<string, string>
   const wide = [...buildPalettes(dictionary, 'p3')].flatMap(([name, palette]) => scaleRules(name, palette));
   const grayRules = palettes.flatMap(([name, palette]) => (name === 'gray' ? scaleRules(name, palette) : []));
   const isAccent = (name: string): boolean => dictionary.colors.get(name) !== undefined;
+  const base = baseRules(dictionary.tokens);
+  const themes = [
+    ['base', rulesOfGroup(base)] as const,
+    ...OPTIONAL_GROUPS.map((group) => [`groups/${group}`, rulesOfGroup(base, group)] as const),
+    ...palettes.map(
+      ([name, palette]) => [`colors/${name}`, colorRules(name, palette, isAccent(name))] as const,
+    ),
+  ];
 
   return new Map([
     ['contract.css.ts', contractModule(dictionary)],
     ['settings.ts', settingsModule(dictionary)],
     ['stock.ts', stockModule(dictionary, grayRules[0]?.vars ?? {})],
-    ['base.css.ts', themeModule(baseRules(dictionary.tokens))],
-    ...palettes.map(
-      ([name, palette]) =>
-        [`colors/${name}.css.ts`, themeModule(colorRules(name, palette, isAccent(name)))] as const,
-    ),
-    ['colors.ts', HEADER + palettes.map(([name]) => `import './colors/${name}.css.ts';\n`).join('')],
+    ...themes.map(([name, rules]) => [`${name}.css.ts`, themeModule(rules)] as const),
+    ['themes.ts', HEADER + themes.map(([name]) => `import './${name}.css.ts';\n`).join('')],
     [
       'p3.css',
       `@supports (color:color(display-p3 1 1 1)){@media (color-gamut:p3){\n${rulesToCss(wide)}\n}}\n`,

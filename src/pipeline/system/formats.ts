@@ -60,6 +60,7 @@ export function settingsModule(dictionary: Dictionary): string {
     grayColors: grayNames(dictionary),
     pairedGrays: Object.fromEntries(accents),
     breakpoints: Object.fromEntries(under('breakpoint')) as object,
+    breakpointNames: under('breakpoint').map(([name]) => name),
     spaceSteps: under('space').map(([step]) => step),
     ...Object.fromEntries(settings),
   };

@@ -6,7 +6,6 @@ import {
   grayRule,
   LIGHT_SCOPE,
   lightDark,
-  paletteRules,
   shadeVariables,
   SWITCHED_ROLES,
   type VariableRule,
@@ -104,14 +103,13 @@ export function baseRules(tokens: readonly SystemToken[]): VariableRule[] {
   ];
 }
 
-/**
- * `--gray-*` is both a scale and the alias of the Theme's gray. Declaring it again under
- * `grayColor="gray"` lets that Theme sit inside one with a tinted gray.
- */
+/** One rule holds both appearances, where a rule for each would repeat every name three times. */
 export function scaleRules(name: string, palette: Palette): VariableRule[] {
-  if (name !== 'gray') return paletteRules(name, palette);
   const vars = merged(shadeVariables(name, palette.light), shadeVariables(name, palette.dark));
-  return [{ selector: `:where(${LIGHT_SCOPE},${DARK_SCOPE}),[data-gray-color=gray]`, vars }];
+  // `--gray-*` is both a scale and the alias of the Theme's gray. Declaring it again under
+  // `grayColor="gray"` lets that Theme sit inside one with a tinted gray.
+  const again = name === 'gray' ? ',[data-gray-color=gray]' : '';
+  return [{ selector: `:where(${LIGHT_SCOPE},${DARK_SCOPE})${again}`, vars }];
 }
 
 /** All the CSS of one colour, which a lean stylesheet keeps or drops as a whole. */
