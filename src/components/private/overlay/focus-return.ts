@@ -1,6 +1,9 @@
 /** For each portal, the places where focus can go when it closes, best first. */
 const openersOf = /* @__PURE__ */ new WeakMap<Element, HTMLElement[]>();
 
+/** An overlay on its way out, or the page behind a modal one that is still open. */
+const OUT_OF_USE = ':is([role=menu],[role$=dialog])[data-state=closed],[data-aria-hidden]';
+
 function openersAround(start: Element | null): HTMLElement[] {
   for (let node = start; node; node = node.parentElement) {
     const openers = openersOf.get(node);
@@ -40,7 +43,7 @@ export function returnFocus(event: Event): void {
   keepMovedFocus(event);
   for (const opener of openersAround(event.target as Element)) {
     if (event.defaultPrevented) return;
-    if (opener.closest('[role=menu][data-state=closed],[role$=dialog][data-state=closed]')) continue;
+    if (opener.closest(OUT_OF_USE)) continue;
     opener.focus({ preventScroll: true });
     keepMovedFocus(event);
   }

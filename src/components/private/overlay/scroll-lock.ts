@@ -44,7 +44,7 @@ function update(): void {
 
 /** Call as an overlay mounts. If it goes on to lock scrolling, nothing on the page moves. */
 export function steadyScrollLock(): void {
-  scrollBefore = scrollY;
+  if (!document.body.hasAttribute(LOCKED)) scrollBefore = scrollY;
   observer ??= new MutationObserver(update);
   observer.observe(document.body, { attributeFilter: [LOCKED] });
 }

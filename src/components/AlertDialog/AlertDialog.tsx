@@ -1,0 +1,98 @@
+'use client';
+
+import * as Primitive from 'radix-ui/alert-dialog';
+import { composeEventHandlers } from 'radix-ui/internal';
+import type { ComponentProps, MouseEvent, ReactElement, ReactNode } from 'react';
+import { createResolver } from '../../props/resolver.ts';
+import { dialog } from '../private/dialog/dialog.css.ts';
+import { renderModal, type ModalProps } from '../private/dialog/modal.tsx';
+import { scopeOf } from '../private/dialog/scope.ts';
+import {
+  renderDescription,
+  renderTitle,
+  type DescriptionProps,
+  type TitleProps,
+} from '../private/dialog/text.tsx';
+import { padded } from '../private/overlay/padded.css.ts';
+import { panel } from '../private/overlay/panel.css.ts';
+import { extentRules, isOneElement, type OpenProps } from '../private/overlay/props.ts';
+import { Confirm } from './Confirm.tsx';
+
+export type { DescriptionProps, TitleProps };
+
+export interface RootProps extends OpenProps {
+  children?: ReactNode;
+}
+
+/** A dialog that asks a question and waits for the answer. A click outside never closes it. */
+export function Root(props: RootProps): ReactElement {
+  return <Primitive.Root {...props} />;
+}
+
+export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+
+/** Makes its child open the dialog. */
+export function Trigger(props: TriggerProps): ReactElement {
+  return <Primitive.Trigger {...props} asChild={isOneElement(props.children)} />;
+}
+
+export interface ContentProps extends Omit<ModalProps, 'onPointerDownOutside' | 'onInteractOutside'> {
+  /**
+   * Lets Escape cancel. Without it, only a button closes the dialog.
+   * @default true
+   */
+  closeOnEscape?: boolean;
+}
+
+const resolve = createResolver(panel, padded, dialog, extentRules);
+
+/** The window, with its backdrop and portal. Focus starts on Cancel. */
+export function Content({ closeOnEscape = true, ...props }: ContentProps): ReactElement {
+  return renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, {
+    ...resolve(props),
+    onEscapeKeyDown: composeEventHandlers(props.onEscapeKeyDown, (event) => {
+      if (!closeOnEscape) event.preventDefault();
+    }),
+    // The primitive goes on to focus Cancel, but where there is none it would leave focus on the page.
+    onOpenAutoFocus: composeEventHandlers(props.onOpenAutoFocus, (event) => {
+      (event.target as HTMLElement).focus({ preventScroll: true });
+    }),
+  });
+}
+
+/** The question, which names the dialog to screen readers. */
+export function Title(props: TitleProps): ReactElement {
+  return renderTitle(Primitive.Title, props);
+}
+
+/** What is at stake, which screen readers read after the title. */
+export function Description(props: DescriptionProps): ReactElement {
+  return renderDescription(Primitive.Description, props);
+}
+
+export interface ActionProps extends Omit<ComponentProps<typeof Primitive.Action>, 'onClick' | 'onError'> {
+  /** Does the work. If it or the child's handler returns a promise, the dialog closes only once that resolves. */
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
+  /**
+   * Called with the reason when that promise rejects. The dialog stays open.
+   * @default console.error
+   */
+  onError?: (error: unknown) => void;
+}
+
+/** Makes its child confirm. A submit button closes the dialog once its form has submitted. */
+export function Action(props: ActionProps): ReactElement {
+  const { __scopeAlertDialog, onClick, ...rest } = props as ActionProps & { __scopeAlertDialog?: unknown };
+  return (
+    <Primitive.Action {...scopeOf(props)} asChild>
+      <Confirm {...rest} onConfirm={onClick} />
+    </Primitive.Action>
+  );
+}
+
+export interface CancelProps extends ComponentProps<typeof Primitive.Cancel> {}
+
+/** Makes its child close the dialog without acting. */
+export function Cancel(props: CancelProps): ReactElement {
+  return <Primitive.Cancel {...props} asChild={isOneElement(props.children)} />;
+}

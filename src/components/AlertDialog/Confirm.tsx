@@ -1,0 +1,97 @@
+'use client';
+
+import { useCallbackRef } from 'radix-ui/internal';
+import {
+  cloneElement,
+  isValidElement,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
+import { useFormStatus } from 'react-dom';
+import { element } from '../../props/element.ts';
+import { isOneElement } from '../private/overlay/props.ts';
+
+type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
+
+interface ConfirmProps extends Omit<ComponentProps<'button'>, 'onClick' | 'onError'> {
+  /** From the primitive's Action around this: it closes the dialog. */
+  onClick?: (event: object) => void;
+  onConfirm: Handler | undefined;
+  onError?: (error: unknown) => void;
+}
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+
+/** Whether the click in progress goes on to submit the form, with no field found invalid. */
+function submits(form: HTMLFormElement): Promise<boolean> {
+  let submitted = false;
+  const note = (): void => void (submitted = true);
+  form.addEventListener('submit', note);
+  return new Promise((resolve) => {
+    setTimeout(() => {
+      form.removeEventListener('submit', note);
+      resolve(submitted && !form.querySelector('[aria-invalid=true]'));
+    });
+  });
+}
+
+/** The button of an Action. It holds back the primitive's closing until the work is done. */
+export function Confirm({
+  onClick,
+  onConfirm,
+  onError = console.error,
+  children,
+  ...rest
+}: ConfirmProps): ReactElement {
+  const [status, setStatus] = useState<'idle' | 'working' | 'done'>('idle');
+  const isWorking = useRef(false);
+  const { pending } = useFormStatus();
+  const close = useCallbackRef(() => onClick?.({}));
+  const child =
+    isValidElement<{ onClick?: Handler }>(children) && children.props.onClick ? children : undefined;
+
+  // A form's own action may still be running.
+  const isFinished = status === 'done' && !pending;
+  useEffect(() => {
+    if (isFinished) close();
+  }, [isFinished, close]);
+  const isBusy = status === 'working' || (status === 'done' && pending);
+
+  function confirm(event: MouseEvent<HTMLButtonElement>): void {
+    const button = event.currentTarget;
+    if (isWorking.current || isBusy || button.closest('[role=alertdialog][data-state=closed]'))
+      return event.preventDefault();
+
+    const work = [child?.props.onClick?.(event), onConfirm?.(event)].filter(isPromise);
+    const isWanted = !event.defaultPrevented;
+    const form = isWanted && button.type === 'submit' && button.form;
+    if (!form && work.length === 0) return isWanted ? close() : undefined;
+
+    isWorking.current = true;
+    setStatus('working');
+    void Promise.all([form ? submits(form) : isWanted, ...work])
+      .then(
+        ([succeeded]) => succeeded,
+        (error: unknown) => void onError(error),
+      )
+      .catch(console.error)
+      .then((succeeded) => {
+        isWorking.current = false;
+        setStatus(succeeded ? 'done' : 'idle');
+      });
+  }
+
+  return element('button', {
+    ...rest,
+    // Button shows its spinner for these. Unlike `disabled`, they let it keep focus.
+    ...(isBusy && { 'aria-busy': true, 'aria-disabled': true }),
+    asChild: isOneElement(children),
+    onClick: confirm,
+    children: child ? cloneElement(child, { onClick: undefined }) : children,
+  });
+}

@@ -1,0 +1,68 @@
+'use client';
+
+import * as Primitive from 'radix-ui/dialog';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { createResolver } from '../../props/resolver.ts';
+import type { Variant } from '../../props/variants.ts';
+import { dialog } from '../private/dialog/dialog.css.ts';
+import { renderModal, type ModalProps } from '../private/dialog/modal.tsx';
+import {
+  renderDescription,
+  renderTitle,
+  type DescriptionProps,
+  type TitleProps,
+} from '../private/dialog/text.tsx';
+import { padded } from '../private/overlay/padded.css.ts';
+import { panel } from '../private/overlay/panel.css.ts';
+import { extentRules, isOneElement, type OpenProps } from '../private/overlay/props.ts';
+import { sheet } from './Dialog.css.ts';
+
+export type { DescriptionProps, TitleProps };
+
+export interface RootProps extends OpenProps {
+  children?: ReactNode;
+}
+
+/** A window over the page, which is out of use until the window closes. */
+export function Root(props: RootProps): ReactElement {
+  return <Primitive.Root {...props} modal />;
+}
+
+export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+
+/** Makes its child open the dialog. */
+export function Trigger(props: TriggerProps): ReactElement {
+  return <Primitive.Trigger {...props} asChild={isOneElement(props.children)} />;
+}
+
+export interface ContentProps extends ModalProps {
+  /** Makes it a sheet that slides in from this edge of the screen. */
+  side?: Variant<typeof sheet, 'side'>;
+  /** Called on a click outside, where `preventDefault()` keeps it open. */
+  onPointerDownOutside?: ModalProps['onPointerDownOutside'];
+}
+
+const resolve = createResolver(panel, padded, dialog, sheet, extentRules);
+
+/** The window, with its backdrop and portal. */
+export function Content(props: ContentProps): ReactElement {
+  const resolved = { 'data-side': props.side, ...resolve(props) };
+  return renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved);
+}
+
+/** The heading, which names the dialog to screen readers. */
+export function Title(props: TitleProps): ReactElement {
+  return renderTitle(Primitive.Title, props);
+}
+
+/** Text that screen readers read after the title. */
+export function Description(props: DescriptionProps): ReactElement {
+  return renderDescription(Primitive.Description, props);
+}
+
+export interface CloseProps extends ComponentProps<typeof Primitive.Close> {}
+
+/** Makes its child close the dialog. */
+export function Close(props: CloseProps): ReactElement {
+  return <Primitive.Close {...props} asChild={isOneElement(props.children)} />;
+}

@@ -1,0 +1,159 @@
+import { useId, useLayoutEffect, useState, type PointerEvent, type RefObject } from 'react';
+import { isNavigating, watchNavigationKeys } from './navigation-keys.ts';
+import type { OpenProps } from './props.ts';
+
+/** What brought an overlay up. `sweep` is a hover that skipped the delay. */
+type Cause = 'hover' | 'sweep' | 'focus' | 'tap';
+
+export interface HoverOptions extends OpenProps {
+  openDelay: number;
+  closeDelay: number;
+  /** Overlays that set this take turns, and open at once for this long after one of them closes. */
+  skipDelay?: number;
+  openOnTap?: boolean;
+  disabled?: boolean;
+}
+
+/** The one of those that is open, and when one last closed. */
+let leader: Hover | undefined;
+let closedAt = -Infinity;
+
+/** Opens and closes an overlay from its trigger's events. It is all that a closed one holds. */
+export class Hover {
+  readonly trigger: RefObject<HTMLElement | null> = { current: null };
+  readonly panel: RefObject<HTMLDivElement | null> = { current: null };
+  cause: Cause | undefined;
+  private options!: HoverOptions;
+  private isOpen = false;
+  private setOwnOpen!: (open: boolean) => void;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The pointer has had its turn, and must leave before it can open the overlay again. */
+  private isVisited = false;
+
+  update(options: HoverOptions, isOpen: boolean, setOwnOpen: (open: boolean) => void): void {
+    this.options = options;
+    this.isOpen = isOpen;
+    this.setOwnOpen = setOwnOpen;
+  }
+
+  /** Cancels a pending change. */
+  stay(): void {
+    clearTimeout(this.timer);
+  }
+
+  close(): void {
+    this.stay();
+    if (leader === this) {
+      leader = undefined;
+      closedAt = Date.now();
+    }
+    this.set(false);
+  }
+
+  /** Closes after the delay, unless the user is selecting the overlay's text. */
+  leave(): void {
+    this.stay();
+    if (!this.isOpen) return;
+    this.timer = setTimeout(() => {
+      const selection = getSelection();
+      if (!selection || selection.isCollapsed || !this.panel.current?.contains(selection.anchorNode))
+        this.close();
+    }, this.options.closeDelay);
+  }
+
+  private set(open: boolean): void {
+    if (open === this.isOpen || !this.trigger.current) return;
+    this.setOwnOpen(open);
+    this.options.onOpenChange?.(open);
+  }
+
+  private open(cause: Cause): void {
+    this.stay();
+    // A trigger whose own menu or popover is showing needs no more said about it.
+    const isExpanded = this.trigger.current?.matches('[aria-haspopup][aria-expanded=true]');
+    if (this.isOpen || this.options.disabled || isExpanded) return;
+    this.cause = cause;
+    if (this.options.skipDelay !== undefined) takeLead(this);
+    this.set(true);
+  }
+
+  private openSoon(cause: Cause): void {
+    const { openDelay, skipDelay } = this.options;
+    const isWarm =
+      skipDelay && ((leader?.isOpen && leader.trigger.current) || Date.now() - closedAt < skipDelay);
+    if (isWarm) return this.open('sweep');
+    this.stay();
+    this.timer = setTimeout(() => this.open(cause), openDelay);
+  }
+
+  /** One handler for every event of the trigger, so that a thousand triggers make few closures. */
+  readonly handle = (event: PointerEvent<HTMLElement>): void => {
+    const { type, pointerType } = event;
+    if (pointerType === 'touch' && type !== 'click') {
+      // A touch that turns into a scroll ends in `pointercancel` instead.
+      if (type !== 'pointerup') return;
+      if (this.isOpen) this.close();
+      else if (this.options.openOnTap) this.open('tap');
+    } else if (type === 'pointermove') {
+      // Not `pointerenter`, which also fires when the page moves under a resting pointer.
+      if (!this.isVisited && !event.buttons) this.openSoon('hover');
+      this.isVisited = true;
+    } else if (type === 'pointerleave') {
+      this.isVisited = false;
+      this.leave();
+    } else if (type === 'focus') {
+      if (!isNavigating()) return;
+      if (this.options.skipDelay === undefined) this.openSoon('focus');
+      else this.open('focus');
+    } else if (type === 'blur') {
+      // A press inside the overlay takes focus from the trigger.
+      if (!this.panel.current?.matches(':hover')) this.close();
+    } else if (type === 'pointerdown' || (type === 'click' && event.detail === 0)) {
+      if (!event.defaultPrevented) this.close();
+    }
+  };
+
+  /** The props that join a trigger to this. */
+  triggerProps(): object {
+    const { handle } = this;
+    return {
+      onPointerMove: handle,
+      onPointerLeave: handle,
+      onPointerDown: handle,
+      onPointerUp: handle,
+      onFocus: handle,
+      onBlur: handle,
+      onClick: handle,
+    };
+  }
+}
+
+function takeLead(hover: Hover): void {
+  if (leader !== hover) leader?.close();
+  leader = hover;
+}
+
+export interface HoverState {
+  hover: Hover;
+  id: string;
+  open: boolean;
+  /** It has been open, so its panel stays mounted and can animate out. */
+  isUsed: boolean;
+}
+
+const create = (): Hover => new Hover();
+
+export function useHover(options: HoverOptions): HoverState {
+  const [hover] = useState(create);
+  const [ownOpen, setOwnOpen] = useState(options.defaultOpen ?? false);
+  const open = options.open ?? ownOpen;
+  const [isUsed, setIsUsed] = useState(open);
+  if (open && !isUsed) setIsUsed(true);
+
+  useLayoutEffect(() => {
+    hover.update(options, open, setOwnOpen);
+    watchNavigationKeys();
+  });
+
+  return { hover, id: useId(), open, isUsed };
+}
