@@ -1,3 +1,12 @@
 export { Toggle, type ToggleProps } from '../components/Toggle/Toggle.tsx';
 export * as ToggleGroup from '../components/ToggleGroup/ToggleGroup.tsx';
 export * as Toolbar from '../components/Toolbar/Toolbar.tsx';
+export * as CheckboxCards from '../components/CheckboxCards/CheckboxCards.tsx';
+export * as CheckboxGroup from '../components/CheckboxGroup/CheckboxGroup.tsx';
+export * as RadioCards from '../components/RadioCards/RadioCards.tsx';
+export * as RadioGroup from '../components/RadioGroup/RadioGroup.tsx';
+export * as SegmentedControl from '../components/SegmentedControl/SegmentedControl.tsx';
+export { Checkbox, type CheckboxProps } from '../components/Checkbox/Checkbox.tsx';
+export { Radio, type RadioProps } from '../components/Radio/Radio.tsx';
+export { Slider, type SliderProps } from '../components/Slider/Slider.tsx';
+export { Switch, type SwitchProps } from '../components/Switch/Switch.tsx';

@@ -1,0 +1,39 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { marginRules } from '../../props/margin.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { checkbox } from '../Checkbox/Checkbox.css.ts';
+import { cardSurface } from '../private/card/card.css.ts';
+import { choiceCard } from '../private/choice/cards.css.ts';
+import { cardsResolver, type CardsLookProps } from '../private/choice/cards.ts';
+import { Checkboxes, CheckboxItem } from '../private/choice/checkboxes.tsx';
+import { choice } from '../private/choice/choice.css.ts';
+import { useGroup } from '../private/choice/context.ts';
+import type { ArrangedGroupProps, GroupItemProps, ManyValuesProps } from '../private/choice/props.ts';
+import { cardCheckbox, checkboxCard, checkboxCards } from './CheckboxCards.css.ts';
+
+const resolveRoot = cardsResolver(checkboxCards);
+const resolveCard = createResolver(cardSurface, choiceCard, checkboxCard, marginRules);
+const resolveBox = createResolver(choice, checkbox, cardCheckbox);
+
+export interface RootProps extends ArrangedGroupProps, ManyValuesProps, CardsLookProps {}
+
+/** A grid of cards of which any number can be checked. Each is at least 200px wide unless you set `columns`. */
+export function Root({ variant, ...props }: RootProps): ReactElement {
+  return <Checkboxes {...resolveRoot(props)} look={{ variant }} />;
+}
+
+export interface ItemProps extends GroupItemProps {}
+
+/** One card, which is the label of its checkbox. */
+export function Item(props: ItemProps): ReactElement {
+  const { className, style, children, ...rest } = resolveCard({ ...props, ...useGroup().look });
+  return (
+    <label className={className} style={style}>
+      {/* First, so that the label is its own even if the card holds another control. */}
+      <CheckboxItem {...resolveBox(rest)} />
+      {children}
+    </label>
+  );
+}

@@ -1,0 +1,57 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { boxSize, choice } from '../private/choice/choice.css.ts';
+import * as CheckboxGroup from './CheckboxGroup.tsx';
+
+const meta: Meta<typeof CheckboxGroup.Root> = {
+  title: 'Forms/CheckboxGroup',
+  component: CheckboxGroup.Root,
+  subcomponents: { Item: CheckboxGroup.Item },
+  parameters: {
+    keyboard: [
+      ['Tab', 'Enters or leaves the group.'],
+      ['Arrow keys', 'Move to the next or previous item.'],
+      ['Home or End', 'Moves to the first or last item.'],
+      ['Space', 'Checks or clears the focused item.'],
+    ],
+  },
+};
+export default meta;
+
+type Story = StoryObj<typeof CheckboxGroup.Root>;
+
+const example = (props: CheckboxGroup.RootProps) => (
+  <CheckboxGroup.Root aria-label="Notify me of" defaultValue={['mentions']} {...props}>
+    <CheckboxGroup.Item value="mentions">Mentions</CheckboxGroup.Item>
+    <CheckboxGroup.Item value="replies">Replies</CheckboxGroup.Item>
+    <CheckboxGroup.Item value="digests" disabled>
+      Weekly digests
+    </CheckboxGroup.Item>
+  </CheckboxGroup.Root>
+);
+
+export const Default: Story = { render: (args) => example(args) };
+
+export const Variants: Story = {
+  render: () => (
+    <VariantGrid rows={valuesOf(choice, 'variant')} columns={valuesOf(boxSize, 'size')}>
+      {(variant, size) => example({ variant, size })}
+    </VariantGrid>
+  ),
+};
+
+const STATES = {
+  invalid: { 'aria-invalid': true },
+  'read-only': { readOnly: true },
+  disabled: { disabled: true },
+};
+
+export const States: Story = {
+  render: () => (
+    <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
+      {(variant, state) => example({ variant, ...STATES[state] })}
+    </VariantGrid>
+  ),
+};
+
+export const Horizontal: Story = { ...Default, args: { orientation: 'horizontal' } };

@@ -1,0 +1,45 @@
+'use client';
+
+import { composeEventHandlers } from 'radix-ui/internal';
+import type { MouseEvent, ReactElement } from 'react';
+import type { MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { flag } from '../private/choice/attributes.ts';
+import type { ChoiceLookProps, FormControlProps } from '../private/choice/props.ts';
+import { useField } from '../private/field/use-field.ts';
+import { resolveRadio } from './look.ts';
+
+export interface RadioProps
+  extends
+    NativeProps<'input', keyof FormControlProps | 'size' | 'type' | 'children' | 'defaultValue'>,
+    FormControlProps,
+    ChoiceLookProps,
+    MarginProps {
+  /** What is submitted while it is chosen. */
+  value: string;
+  /** Called with its value when it is chosen. */
+  onValueChange?: (value: string) => void;
+}
+
+// Browsers ignore `readonly` on a radio. Arrow keys click too, and React makes its change event from the click.
+function refuse(event: MouseEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** A native radio input, for layouts that RadioGroup does not cover. Radios with one name are a group. */
+export function Radio({ onValueChange, readOnly, ...props }: RadioProps): ReactElement {
+  const { controlProps, name } = useField(props);
+  return (
+    <input
+      {...resolveRadio(props)}
+      {...controlProps}
+      type="radio"
+      name={name}
+      required={props.required && !readOnly}
+      data-readonly={flag(readOnly)}
+      onClickCapture={readOnly ? refuse : props.onClickCapture}
+      onChange={composeEventHandlers(props.onChange, (event) => onValueChange?.(event.currentTarget.value))}
+    />
+  );
+}

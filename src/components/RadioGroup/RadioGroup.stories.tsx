@@ -1,0 +1,57 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { boxSize, choice } from '../private/choice/choice.css.ts';
+import * as RadioGroup from './RadioGroup.tsx';
+
+const meta: Meta<typeof RadioGroup.Root> = {
+  title: 'Forms/RadioGroup',
+  component: RadioGroup.Root,
+  subcomponents: { Item: RadioGroup.Item },
+  parameters: {
+    keyboard: [
+      ['Tab', 'Enters the group at the chosen item, or leaves it.'],
+      ['Arrow keys', 'Choose the next or previous item.'],
+      ['Home or End', 'Chooses the first or last item.'],
+      ['Space', 'Chooses the focused item.'],
+    ],
+  },
+};
+export default meta;
+
+type Story = StoryObj<typeof RadioGroup.Root>;
+
+const example = (props: RadioGroup.RootProps) => (
+  <RadioGroup.Root aria-label="Delivery" defaultValue="standard" {...props}>
+    <RadioGroup.Item value="standard">Standard</RadioGroup.Item>
+    <RadioGroup.Item value="express">Express</RadioGroup.Item>
+    <RadioGroup.Item value="today" disabled>
+      Same day
+    </RadioGroup.Item>
+  </RadioGroup.Root>
+);
+
+export const Default: Story = { render: (args) => example(args) };
+
+export const Variants: Story = {
+  render: () => (
+    <VariantGrid rows={valuesOf(choice, 'variant')} columns={valuesOf(boxSize, 'size')}>
+      {(variant, size) => example({ variant, size })}
+    </VariantGrid>
+  ),
+};
+
+const STATES = {
+  invalid: { 'aria-invalid': true },
+  'read-only': { readOnly: true },
+  disabled: { disabled: true },
+};
+
+export const States: Story = {
+  render: () => (
+    <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
+      {(variant, state) => example({ variant, ...STATES[state] })}
+    </VariantGrid>
+  ),
+};
+
+export const Horizontal: Story = { ...Default, args: { orientation: 'horizontal' } };

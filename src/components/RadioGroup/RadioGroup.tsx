@@ -1,0 +1,26 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { listProps, Row } from '../private/choice/list.tsx';
+import type {
+  ArrangedGroupProps,
+  ChoiceLookProps,
+  GroupItemProps,
+  OneValueProps,
+} from '../private/choice/props.ts';
+import { RadioItem, Radios } from '../private/choice/radios.tsx';
+import { resolveRadio } from '../Radio/look.ts';
+
+export interface RootProps extends ArrangedGroupProps, OneValueProps, ChoiceLookProps {}
+
+/** A list of options of which one can be chosen. */
+export function Root(props: RootProps): ReactElement {
+  return <Radios {...listProps(props)} />;
+}
+
+export interface ItemProps extends GroupItemProps {}
+
+/** One option, labelled by its children. Without children it is the bare control, for a layout of your own. */
+export function Item(props: ItemProps): ReactElement {
+  return <Row {...props} control={RadioItem} resolve={resolveRadio} />;
+}

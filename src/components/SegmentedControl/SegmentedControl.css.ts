@@ -1,0 +1,136 @@
+import { createVar, globalStyle, style, type StyleRule } from '@vanilla-extract/css';
+import { recipe } from '../../props/recipe.ts';
+import { controlHeight } from '../../styles/control.ts';
+import {
+  CAN_HOVER,
+  controlReset,
+  focusRing,
+  FORCED_COLORS,
+  forcedEdge,
+  lightDark,
+  pillRadius,
+  ring,
+  transition,
+} from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+
+const { gray, space } = vars;
+
+const padding = createVar();
+const plateFill = createVar();
+const plateShadow = createVar();
+
+const SELECTED = '[aria-checked=true]';
+
+function size(step: 1 | 2 | 3, inline: string, radius: 2 | 3): StyleRule {
+  return {
+    vars: { [padding]: inline },
+    height: controlHeight[step],
+    borderRadius: pillRadius(radius),
+    fontSize: vars.fontSize[step],
+  };
+}
+
+export const segmentedControl = recipe({
+  base: {
+    vars: { [plateFill]: lightDark(vars.color.background, gray.a4) },
+    position: 'relative',
+    isolation: 'isolate',
+    display: 'inline-grid',
+    gridAutoFlow: 'column',
+    gridAutoColumns: '1fr',
+    verticalAlign: 'top',
+    flexShrink: 0,
+    // Segments give up their equal widths before the control overflows, and scroll after that.
+    maxWidth: '100%',
+    overflow: 'auto hidden',
+    scrollbarWidth: 'none',
+    outline: 0,
+    background: gray.a3,
+    fontFamily: vars.default.fontFamily,
+    fontStyle: 'normal',
+    fontWeight: vars.fontWeight.medium,
+    letterSpacing: '-0.01em',
+    selectors: {
+      '&:where([aria-invalid=true])': { boxShadow: `0 0 0 1px ${vars.red.border}`, background: vars.red.a3 },
+    },
+    '@media': { [FORCED_COLORS]: { border: '1px solid', boxSizing: 'border-box' } },
+  },
+  variants: {
+    size: { 1: size(1, space[3], 2), 2: size(2, space[4], 2), 3: size(3, space[4], 3) },
+    variant: {
+      surface: { vars: { [plateShadow]: ring(gray.border) } },
+      classic: {
+        vars: {
+          [plateShadow]: `${ring(gray.border)}, inset 0 -2px 1px ${gray.a4}, 0 1px 3px ${vars.black.a3}`,
+        },
+      },
+    },
+  },
+  defaultVariants: { size: '2', variant: 'surface' },
+  responsive: ['size'],
+});
+
+const root = segmentedControl.base;
+
+globalStyle(`${root}:where([aria-readonly=true])`, { vars: { [plateFill]: 'transparent' } });
+globalStyle(`${root}:where([data-disabled])`, { vars: { [plateFill]: gray.a3, [plateShadow]: 'none' } });
+
+export const segment = style({
+  ...controlReset,
+  paddingInline: padding,
+  borderRadius: 'inherit',
+  whiteSpace: 'nowrap',
+  userSelect: 'none',
+  color: gray.text,
+  cursor: vars.cursor.button,
+  transition: transition('color'),
+  selectors: {
+    [`&:where(${SELECTED})`]: { color: gray[12], background: plateFill, boxShadow: plateShadow },
+    '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 },
+    '&:where(:disabled)': { color: gray.a8, cursor: vars.cursor.disabled },
+  },
+  '@media': {
+    [CAN_HOVER]: { selectors: { '&:where(:hover:not(:disabled,[data-readonly]))': { color: gray[12] } } },
+    [FORCED_COLORS]: {
+      selectors: {
+        [`&:where(${SELECTED}:enabled)`]: {
+          forcedColorAdjust: 'none',
+          background: 'Highlight',
+          color: 'HighlightText',
+          outlineColor: 'HighlightText',
+          outlineOffset: -4,
+        },
+        [`&:where(${SELECTED}:disabled)`]: forcedEdge,
+      },
+    },
+  },
+});
+
+// Centres an icon on the capitals of the text beside it.
+globalStyle(`${segment} > :where(svg)`, { verticalAlign: 'middle', marginTop: '-0.15em' });
+
+// Where the browser can anchor it, one plate slides between the segments instead.
+const sliding = (rule: StyleRule): StyleRule => ({
+  '@supports': { '(anchor-scope: all)': { '@media': { '(forced-colors: none)': rule } } },
+});
+const ANCHOR = '--_segment';
+
+globalStyle(root, sliding({ anchorScope: ANCHOR }));
+globalStyle(
+  `${segment}:where(${SELECTED})`,
+  sliding({ anchorName: ANCHOR, background: 'none', boxShadow: 'none' }),
+);
+globalStyle(
+  `${root}:where(:has(${SELECTED}))::after`,
+  sliding({
+    content: '""',
+    position: 'absolute',
+    zIndex: -1,
+    inset: `0 anchor(${ANCHOR} right) 0 anchor(${ANCHOR} left)`,
+    borderRadius: 'inherit',
+    background: plateFill,
+    boxShadow: plateShadow,
+    transition: `inset ${vars.duration.normal} ${vars.easing.standard}`,
+  }),
+);

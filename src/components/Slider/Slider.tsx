@@ -1,0 +1,197 @@
+'use client';
+
+import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
+import {
+  Range,
+  Root,
+  Track,
+  // The plain Thumb adds an input that can be neither focused nor shown as invalid.
+  unstable_ThumbProvider as ThumbProvider,
+  unstable_ThumbTrigger as Thumb,
+} from 'radix-ui/slider';
+import { use, useId, useRef, type ReactElement } from 'react';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import {
+  colorRule,
+  highContrastRule,
+  radiusRule,
+  type ColorProps,
+  type HighContrastProps,
+  type RadiusProps,
+} from '../../props/scope.ts';
+import type { Variant } from '../../props/variants.ts';
+import { flag } from '../private/choice/attributes.ts';
+import { FormValue } from '../private/choice/FormValue.tsx';
+import type { FormControlProps } from '../private/choice/props.ts';
+import { useValue } from '../private/choice/use-value.ts';
+import { FieldContext } from '../private/field/context.ts';
+import { useField } from '../private/field/use-field.ts';
+import { checkedScale, checkedValues } from './input.ts';
+import { range, slider, thumb, track } from './Slider.css.ts';
+
+export interface SliderProps
+  extends
+    NativeProps<'span', 'children' | 'defaultValue' | 'defaultChecked' | 'dir'>,
+    FormControlProps,
+    ColorProps,
+    HighContrastProps,
+    RadiusProps,
+    MarginProps {
+  /**
+   * The thickness of the track.
+   * @default '2'
+   */
+  size?: Variant<typeof slider, 'size'>;
+  /**
+   * The visual style.
+   * @default 'surface'
+   */
+  variant?: Variant<typeof slider, 'variant'>;
+  /** A number for each thumb, when you control them. */
+  value?: number[];
+  /** A number for each thumb at first, and after a form reset; without it there is one thumb, at `min`. */
+  defaultValue?: number[];
+  /** Called with the numbers as a thumb moves. */
+  onValueChange?: (value: number[]) => void;
+  /** Called with the numbers when a drag or a key press has changed them. */
+  onValueCommit?: (value: number[]) => void;
+  /** The lowest value. */
+  min?: number;
+  /** The highest value. */
+  max?: number;
+  /** The distance between the values that a thumb can take. */
+  step?: number;
+  /**
+   * How many steps the thumbs stay apart.
+   * @default 0
+   */
+  minStepsBetweenThumbs?: number;
+  /**
+   * Stops a thumb at its neighbour, which it could otherwise pass.
+   * @default false
+   */
+  preserveThumbOrder?: boolean;
+  /**
+   * Runs the track across, or up the height of its container.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
+  /**
+   * Puts the lowest value at the other end.
+   * @default false
+   */
+  inverted?: boolean;
+  /** Overrides the Theme's reading direction. */
+  dir?: 'ltr' | 'rtl';
+  /** The names of several thumbs, in place of "Minimum" and "Maximum" or "Value 1 of 3". */
+  thumbLabels?: readonly string[];
+  /** Words a thumb's value for screen readers, as in "40 euros". */
+  getValueLabel?: (value: number, index: number) => string;
+}
+
+const resolve = createResolver(slider, colorRule, highContrastRule, radiusRule, marginRules);
+
+/** Picks a number, or a range, by moving a thumb along a track. */
+export function Slider({
+  value,
+  defaultValue,
+  onValueChange,
+  onValueCommit,
+  min = 0,
+  max = 100,
+  step = 1,
+  name: ownName,
+  form,
+  required,
+  readOnly,
+  thumbLabels,
+  getValueLabel,
+  ref,
+  'aria-label': label,
+  'aria-labelledby': labelledBy,
+  'aria-describedby': describedBy,
+  'aria-invalid': invalid,
+  'aria-valuetext': valueText,
+  ...props
+}: SliderProps): ReactElement {
+  const root = useRef<HTMLSpanElement>(null);
+  const scale = checkedScale({ min, max, step });
+  const [state, setValues, reset] = useValue({
+    value,
+    defaultValue,
+    empty: [scale.min],
+    onChange: onValueChange,
+    caller: 'Slider',
+  });
+  const values = checkedValues(state, scale.min);
+  const isRange = values.length > 1;
+
+  const { name, controlProps } = useField(
+    {
+      id: props.id,
+      name: ownName,
+      'aria-label': label,
+      'aria-labelledby': labelledBy,
+      'aria-describedby': describedBy,
+      'aria-invalid': invalid,
+    },
+    { group: true },
+  );
+  const { id, 'aria-describedby': description, 'aria-invalid': isInvalid, ...naming } = controlProps;
+  // A range is submitted as `price[]`, as the primitive does it, but a field looks for its own name.
+  const fieldName = use(FieldContext)?.name;
+  const brackets = isRange && name && name !== fieldName && !name.endsWith('[]');
+
+  // A disabled fieldset reaches only native controls by itself.
+  const isLocked = (): boolean => Boolean(readOnly || root.current?.closest('fieldset:disabled'));
+
+  return (
+    <Root
+      tabIndex={-1}
+      data-readonly={flag(readOnly)}
+      {...(isRange && { role: 'group', ...naming })}
+      {...resolve(props)}
+      {...scale}
+      id={id}
+      ref={useComposedRefs(root, ref)}
+      // No form has this id. The primitive would reset to its first value, even when the reset is cancelled.
+      form={useId()}
+      value={values}
+      onValueChange={(next) => isLocked() || setValues(next)}
+      onValueCommit={(next) => isLocked() || onValueCommit?.(next)}
+      // Form libraries call focus() on the root.
+      onFocus={composeEventHandlers(props.onFocus, ({ target, currentTarget }) => {
+        if (target === currentTarget) target.querySelector<HTMLElement>('[role=slider]')?.focus();
+      })}
+    >
+      <Track className={track}>
+        <Range className={range} />
+      </Track>
+      {values.map((number, index) => (
+        <ThumbProvider key={index}>
+          <Thumb
+            className={thumb}
+            {...(!isRange && naming)}
+            {...(thumbLabels?.[index] && { 'aria-label': thumbLabels[index] })}
+            aria-describedby={description}
+            aria-invalid={isInvalid}
+            aria-disabled={props.disabled || undefined}
+            aria-readonly={readOnly || undefined}
+            aria-valuetext={getValueLabel?.(number, index) ?? valueText}
+          />
+        </ThumbProvider>
+      ))}
+      <FormValue
+        control={root}
+        name={brackets ? `${name}[]` : name}
+        form={form}
+        value={values.map(String)}
+        disabled={props.disabled}
+        required={required}
+        onReset={reset}
+      />
+    </Root>
+  );
+}

@@ -1,0 +1,94 @@
+'use client';
+
+import { composeEventHandlers } from 'radix-ui/internal';
+import { useRef, type ReactElement } from 'react';
+import { warn } from '../../../warn.ts';
+import { ThickCheckIcon } from '../../Icons/Icons.tsx';
+import { useField } from '../field/use-field.ts';
+import { ignoreEnter } from './attributes.ts';
+import { FormValue } from './FormValue.tsx';
+import { Group } from './Group.tsx';
+import type { ArrangedGroupProps, ChoiceItemProps, ChoiceLookProps, ManyValuesProps } from './props.ts';
+import { useItem } from './use-item.ts';
+import { useValue } from './use-value.ts';
+
+interface CheckboxesProps extends ArrangedGroupProps, ManyValuesProps {
+  look?: ChoiceLookProps;
+}
+
+function asList(value: string[] | string | null): string[] {
+  if (Array.isArray(value)) return value;
+  if (value && process.env.NODE_ENV !== 'production') {
+    warn(`The value of a checkbox group is a list, so "${value}" is read as one item. Pass ["${value}"].`);
+  }
+  return value ? [value] : [];
+}
+
+/** The behaviour of a group in which any number of items are checked. */
+export function Checkboxes({
+  value,
+  defaultValue,
+  onValueChange,
+  look,
+  ...props
+}: CheckboxesProps): ReactElement {
+  const root = useRef<HTMLElement>(null);
+  const { controlProps, name, invalid } = useField(props, { group: true });
+  const [values, setValues, reset] = useValue<string[]>({
+    value,
+    defaultValue,
+    empty: [],
+    onChange: onValueChange,
+    caller: 'A checkbox group',
+  });
+
+  function choose(item: string): void {
+    setValues((previous) => {
+      const list = asList(previous);
+      return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+    });
+  }
+
+  return (
+    <Group
+      role="group"
+      {...props}
+      {...controlProps}
+      root={root}
+      state={{ values: asList(values), name, invalid, choose, look }}
+      input={<FormValue control={root} form={props.form} value="" onReset={reset} />}
+    />
+  );
+}
+
+/** One checkbox of a group. It submits its own value, as a native one would. */
+export function CheckboxItem({ required, ...props }: ChoiceItemProps & { required?: boolean }): ReactElement {
+  const { group, checked, button, buttonProps } = useItem(props);
+  // A required group wants any one item, so each is required until there is one.
+  const needed = required || (group.required && group.values.length === 0);
+  return (
+    <>
+      <button
+        role="checkbox"
+        aria-required={needed || undefined}
+        aria-readonly={group.readOnly || undefined}
+        aria-invalid={group.invalid || undefined}
+        {...buttonProps}
+        onKeyDown={composeEventHandlers(props.onKeyDown, ignoreEnter)}
+      >
+        {checked && <ThickCheckIcon />}
+      </button>
+      <FormValue
+        type="checkbox"
+        control={button}
+        name={group.name}
+        form={group.form}
+        value={String(props.value)}
+        checked={checked}
+        disabled={buttonProps.disabled}
+        required={needed}
+        readOnly={group.readOnly}
+      />
+    </>
+  );
+}

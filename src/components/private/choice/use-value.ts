@@ -1,0 +1,40 @@
+'use client';
+
+import { useControllableState } from 'radix-ui/internal';
+import { useInsertionEffect, useRef, useState, type Dispatch, type SetStateAction } from 'react';
+
+interface Options<Value> {
+  value: Value | undefined;
+  defaultValue: Value | undefined;
+  /** The default when there is neither of those. */
+  empty: Value;
+  onChange: ((value: Value) => void) | undefined;
+  /** The component's name, for warnings. */
+  caller: string;
+}
+
+/** A control's value, controlled or not, with its setter and what a form reset calls. */
+export function useValue<Value>({
+  value,
+  defaultValue,
+  empty,
+  onChange,
+  caller,
+}: Options<Value>): [value: Value, set: Dispatch<SetStateAction<Value>>, reset: () => void] {
+  const [first] = useState(value ?? empty);
+  const initial = defaultValue ?? first;
+  const [current, set] = useControllableState({ prop: value, defaultProp: initial, onChange, caller });
+
+  // After an action React resets the form in the commit that brings the new default, before layout effects.
+  const latest = useRef({ initial, current, set });
+  useInsertionEffect(() => {
+    latest.current = { initial, current, set };
+  });
+
+  function reset(): void {
+    const now = latest.current;
+    if (JSON.stringify(now.initial) !== JSON.stringify(now.current)) now.set(now.initial);
+  }
+
+  return [current, set, reset];
+}
