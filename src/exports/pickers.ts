@@ -1,1 +1,1 @@
-export {};
+export * as Select from '../components/Select/Select.tsx';

@@ -1,0 +1,97 @@
+'use client';
+
+import { composeEventHandlers } from 'radix-ui/internal';
+import * as Primitive from 'radix-ui/select';
+import {
+  use,
+  useLayoutEffect,
+  useState,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+import { flushSync } from 'react-dom';
+import type { ColorProps, HighContrastProps } from '../../props/scope.ts';
+import type { Variant } from '../../props/variants.ts';
+import { ThemeContext } from '../../theme/context.ts';
+import type { menu } from '../private/menu/menu.css.ts';
+import { tabFrom } from '../private/menu/tab.ts';
+import { keepMovedFocus } from '../private/overlay/focus-return.ts';
+import { popper } from '../private/overlay/panel.css.ts';
+import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import { listClass, nameFrom, resolveListPanel } from '../private/picker/list.ts';
+import { useSelect } from './context.ts';
+import { content } from './Select.css.ts';
+
+export interface ContentProps
+  extends Omit<ComponentProps<typeof Primitive.Content>, 'color' | 'asChild'>, ColorProps, HighContrastProps {
+  /**
+   * The look of the highlighted item.
+   * @default 'solid'
+   */
+  variant?: Variant<typeof menu, 'variant'>;
+  /**
+   * Lays the chosen item over the trigger, or with `popper` opens beside it, where `side` and `align` apply.
+   * @default 'item-aligned'
+   */
+  position?: 'item-aligned' | 'popper';
+  /**
+   * The distance from the trigger in pixels, under `position="popper"`.
+   * @default 4
+   */
+  sideOffset?: number;
+  /** The element to render into, instead of the body. */
+  container?: Element | DocumentFragment | null;
+}
+
+function OpenContent({ container, children, ...props }: ContentProps): ReactElement {
+  const { size, trigger, close } = useSelect('Content');
+  const nonce = use(ThemeContext)?.nonce;
+  const [name, setName] = useState({});
+  useLayoutEffect(() => setName(nameFrom(trigger.current)), [trigger]);
+  const { className, ...attributes } = resolveListPanel(size, props);
+
+  function leaveOnTab(event: KeyboardEvent): void {
+    if (event.key !== 'Tab' || event.altKey || event.ctrlKey || event.metaKey) return;
+    // The primitive would cancel the key.
+    event.stopPropagation();
+    flushSync(close);
+    if (trigger.current) tabFrom(event, trigger.current);
+  }
+
+  return (
+    <Primitive.Portal container={container}>
+      <ThemeScope>
+        <Primitive.Content
+          {...(props['aria-label'] ? undefined : name)}
+          {...attributes}
+          className={`${content} ${props.position === 'popper' ? `${popper} ` : ''}${className}`}
+          sideOffset={props.sideOffset ?? 4}
+          onKeyDownCapture={composeEventHandlers(props.onKeyDownCapture, leaveOnTab)}
+          onCloseAutoFocus={composeEventHandlers(props.onCloseAutoFocus, keepMovedFocus)}
+          onBlur={(event) => {
+            props.onBlur?.(event);
+            // React would carry it through the portal to the field, which has not been left.
+            event.stopPropagation();
+          }}
+        >
+          {/* The primitive hides the scrollbar of whatever has that attribute. */}
+          <Primitive.Viewport className={listClass} nonce={nonce} data-radix-select-viewport={undefined}>
+            {children}
+          </Primitive.Viewport>
+        </Primitive.Content>
+      </ThemeScope>
+    </Primitive.Portal>
+  );
+}
+
+/** The list of items. */
+export function Content(props: ContentProps): ReactElement {
+  const { open } = useSelect('Content');
+  // Closed, the primitive keeps the items off the page, for the trigger's text and for typeahead.
+  return open || props.forceMount ? (
+    <OpenContent {...props} />
+  ) : (
+    <Primitive.Content>{props.children}</Primitive.Content>
+  );
+}

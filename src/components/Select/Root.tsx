@@ -1,0 +1,114 @@
+'use client';
+
+import { useControllableState, useIsHydrated } from 'radix-ui/internal';
+import { unstable_Provider as Provider } from 'radix-ui/select';
+import { isValidElement, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { Direction } from '../../theme/types.ts';
+import type { PickerSize } from '../private/picker/list.ts';
+import { useValue } from '../private/picker/use-value.ts';
+import { SelectContext, type SelectState } from './context.ts';
+
+export interface RootProps {
+  children?: ReactNode;
+  /**
+   * The height and text size of the trigger and the items.
+   * @default '2'
+   */
+  size?: PickerSize;
+  /** The chosen value, when controlled. An empty string or `null` shows the placeholder. */
+  value?: string | null;
+  /** The value at first, and after the form is reset. */
+  defaultValue?: string;
+  /** Called with the new value. */
+  onValueChange?(this: void, value: string): void;
+  /** Whether the list is open, when controlled. */
+  open?: boolean;
+  /** Whether the list is open at first. */
+  defaultOpen?: boolean;
+  /** Called when the list opens or closes. */
+  onOpenChange?: (open: boolean) => void;
+  /** The name under which the value is submitted. Inside `Form.Field` it is the field's. */
+  name?: string;
+  /** The id of the form, for a Select that is outside it. */
+  form?: string;
+  /** What the browser may fill in, such as `country`. It is matched to an item's value or text. */
+  autoComplete?: string;
+  /** Demands a value before the form is submitted. */
+  required?: boolean;
+  /** Prevents use, and leaves the value out of the form. */
+  disabled?: boolean;
+  /** Prevents changes, but keeps the trigger focusable and the value in the form. */
+  readOnly?: boolean;
+  /** The reading direction, where it differs from the Theme's. */
+  dir?: Direction;
+}
+
+/** The content of the item with this value, if it is written out among the children. */
+function findLabel(node: ReactNode, value: string): ReactNode {
+  if (Array.isArray(node))
+    return node.reduce<ReactNode>((found, child) => found ?? findLabel(child, value), undefined);
+  if (!isValidElement<{ value?: unknown; children?: ReactNode }>(node)) return undefined;
+  return node.props.value === value ? node.props.children : findLabel(node.props.children, value);
+}
+
+// The primitive resets with the form that has this id, even if the reset is cancelled. No id has a space.
+const NO_FORM = ' ';
+
+/** Lets the user choose one value from a list. */
+export function Root(props: RootProps): ReactElement {
+  const { children, size, name, form, autoComplete, required, disabled, readOnly, dir } = props;
+  const trigger = useRef<HTMLButtonElement>(null);
+  const [value, setValue] = useValue({
+    caller: 'Select',
+    control: trigger,
+    value: props.value,
+    defaultValue: props.defaultValue,
+    onValueChange: props.onValueChange,
+    empty: '',
+  });
+  const [open, setOpen] = useControllableState({
+    prop: props.open,
+    defaultProp: props.defaultOpen ?? false,
+    onChange: props.onOpenChange,
+    caller: 'Select',
+  });
+  const [used, setUsed] = useState(false);
+  const [items] = useState(() => new Map<Element, string>());
+  const isHydrated = useIsHydrated();
+
+  function choose(next: string): void {
+    if (!readOnly) setValue(next);
+  }
+
+  const state: SelectState = {
+    size,
+    value,
+    open,
+    close: () => setOpen(false),
+    trigger,
+    serverLabel: isHydrated || !value ? undefined : findLabel(children, value),
+    awake: used || open || !!autoComplete,
+    wake: () => setUsed(true),
+    items,
+    autofill(text) {
+      const is = (other: string): boolean => other.trim().toLowerCase() === text.trim().toLowerCase();
+      const all = [...items];
+      const match = all.find(([, each]) => is(each)) ?? all.find(([item]) => is(item.textContent));
+      if (match && text !== value) choose(match[1]);
+    },
+    readOnly,
+    input: { name, form, autoComplete, required, disabled },
+  };
+
+  // The primitive's Root would add a native select that takes focus and can stretch a scrolling ancestor.
+  return (
+    <Provider
+      {...{ value, open, required, disabled, dir }}
+      form={NO_FORM}
+      onValueChange={choose}
+      onOpenChange={(next) => setOpen(next && !readOnly)}
+    >
+      <SelectContext value={state}>{children}</SelectContext>
+    </Provider>
+  );
+}

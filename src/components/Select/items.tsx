@@ -1,0 +1,71 @@
+'use client';
+
+import { useComposedRefs } from 'radix-ui/internal';
+import * as Primitive from 'radix-ui/select';
+import { useCallback, type ReactElement } from 'react';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { ThickCheckIcon } from '../Icons/Icons.tsx';
+import { menuIndicator, menuLabel, menuMark, menuSeparator } from '../private/menu/menu.css.ts';
+import { optionClass } from '../private/picker/list.ts';
+import { useSelect } from './context.ts';
+
+export interface ItemProps extends NativeProps<'div'> {
+  /** What the Select reports and submits. An empty string clears it. */
+  value: string;
+  /** Prevents choosing it. */
+  disabled?: boolean;
+  /** The text that typeahead matches, where the content is not plain text. */
+  textValue?: string;
+}
+
+const resolveItem = /* @__PURE__ */ createResolver(optionClass);
+
+/** One choice. */
+export function Item({ children, ...props }: ItemProps): ReactElement | null {
+  const { awake, items, value: chosen } = useSelect('Item');
+  const { value, disabled } = props;
+  const register = useCallback(
+    (node: HTMLDivElement) => {
+      if (!disabled) items.set(node, value);
+      return () => void items.delete(node);
+    },
+    [items, value, disabled],
+  );
+  const ref = useComposedRefs(props.ref, register);
+  if (!awake && value !== chosen) return null;
+
+  return (
+    <Primitive.Item aria-selected={value === chosen} {...resolveItem(props)} ref={ref}>
+      <Primitive.ItemIndicator className={menuIndicator}>
+        <ThickCheckIcon className={menuMark} />
+      </Primitive.ItemIndicator>
+      <Primitive.ItemText>{children}</Primitive.ItemText>
+    </Primitive.Item>
+  );
+}
+
+export interface GroupProps extends NativeProps<'div'> {}
+
+/** Holds related items, and the Label that names them. */
+export function Group(props: GroupProps): ReactElement {
+  return <Primitive.Group {...props} />;
+}
+
+export interface LabelProps extends NativeProps<'div'> {}
+
+const resolveLabel = /* @__PURE__ */ createResolver(menuLabel);
+
+/** Names the Group that it is in. */
+export function Label(props: LabelProps): ReactElement {
+  return <Primitive.Label {...resolveLabel(props)} />;
+}
+
+export interface SeparatorProps extends NativeProps<'div'> {}
+
+const resolveSeparator = /* @__PURE__ */ createResolver(menuSeparator);
+
+/** A line between items. */
+export function Separator(props: SeparatorProps): ReactElement {
+  return <Primitive.Separator {...resolveSeparator(props)} />;
+}
