@@ -69,7 +69,6 @@ export const buttonBase = recipe({
     textAlign: 'center',
     userSelect: 'none',
     cursor: vars.cursor.button,
-    transition: transition('background-color'),
     selectors: {
       '&:where(:any-link)': { cursor: vars.cursor.link },
       '&:where(:focus-visible)': focusRing,
@@ -131,7 +130,10 @@ export const buttonBase = recipe({
 // These follow the variants, whose fill they replace.
 const when = (state: string): string => `${buttonBase.base}:where(${state}):where(:not(${DISABLED}))`;
 globalStyle(when('[aria-haspopup][aria-expanded=true]'), { backgroundColor: hoverFill });
-globalStyle(when(':hover:not(:active)'), { '@media': { [CAN_HOVER]: { backgroundColor: hoverFill } } });
+globalStyle(when(':hover:not(:active)'), {
+  // Only here, because a transition at rest would start on every button when the theme changes.
+  '@media': { [CAN_HOVER]: { backgroundColor: hoverFill, transition: transition('background-color') } },
+});
 globalStyle(when(':active'), { backgroundColor: activeFill });
 
 // Opacity, unlike visibility, leaves the content in the accessible name.
