@@ -1,0 +1,1 @@
+export const list = (count, item) => Array.from({ length: count }, (_, index) => item(index));
