@@ -302,7 +302,7 @@ test.each([
   const { top, height } = box(page.getByRole('button'));
   expect(box(trigger)).toMatchObject({ top, height });
   const { paddingLeft: padding, columnGap: gap } = styleOf(trigger);
-  await rerender(<Fruit size={responsive} trigger={{ variant: 'ghost' }} defaultOpen />);
+  await rerender(<Fruit key="ghost" size={responsive} trigger={{ variant: 'ghost' }} defaultOpen />);
   await expect.element(option('Apple')).toBeVisible();
   const [row, text] = [box(option('Apple')).height, styleOf(option('Apple')).fontSize];
   expect({ height, padding, gap, ghost: box(trigger).height, row, text }).toEqual(expected);

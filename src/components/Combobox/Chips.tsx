@@ -1,0 +1,71 @@
+import type { KeyboardEvent, ReactElement, RefObject } from 'react';
+import { strokeIcon } from '../Icons/Icons.tsx';
+import { chevron } from '../private/picker/picker.css.ts';
+import { chip, remove } from './Combobox.css.ts';
+import type { Selection } from './use-selection.ts';
+
+export function CrossIcon(): ReactElement {
+  return strokeIcon('M1.3 1.3l6.4 6.4m0-6.4L1.3 7.7', 1.2, { className: chevron });
+}
+
+/** Moves focus between the chips' buttons and the input that follows them, on a sideways arrow key. */
+export function moveAmongChips(event: KeyboardEvent, input: HTMLInputElement | null): void {
+  if (!input?.parentElement || event.shiftKey || (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight'))
+    return;
+  const isBack = (event.key === 'ArrowLeft') === (getComputedStyle(input.parentElement).direction !== 'rtl');
+  if (event.target === input && input.selectionEnd !== 0) return;
+  const stops = [...input.parentElement.querySelectorAll<HTMLElement>('[role=button],input')];
+  const next = stops[stops.indexOf(event.target as HTMLElement) + (isBack ? -1 : 1)];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+}
+
+interface ChipsProps {
+  selection: Selection;
+  input: RefObject<HTMLInputElement | null>;
+  /** Names a chip's button. Without it the chips cannot be removed. */
+  nameButton: ((label: string) => string) | undefined;
+}
+
+/** The chosen values of a `multiple` Combobox. */
+export function Chips({ selection, input, nameButton }: ChipsProps): ReactElement[] {
+  return selection.values.map((value) => {
+    const label = selection.labelOf(value);
+
+    function drop(): void {
+      input.current?.focus();
+      selection.remove(value);
+    }
+
+    function onKeyDown(event: KeyboardEvent): void {
+      if (['Backspace', 'Delete', 'Enter', ' '].includes(event.key)) {
+        event.preventDefault();
+        drop();
+      } else if (event.key.length === 1) input.current?.focus();
+      else moveAmongChips(event, input.current);
+    }
+
+    return (
+      <span key={value} className={chip} aria-disabled={nameButton ? undefined : true}>
+        <bdi>{label}</bdi>
+        {/* A real button would come before the input, and a label around the Combobox would press it. */}
+        {nameButton && (
+          <span
+            role="button"
+            tabIndex={-1}
+            aria-label={nameButton(label)}
+            className={remove}
+            onKeyDown={onKeyDown}
+            onClick={(event) => {
+              event.preventDefault();
+              drop();
+            }}
+          >
+            <CrossIcon />
+          </span>
+        )}
+      </span>
+    );
+  });
+}

@@ -1,0 +1,107 @@
+import { globalStyle, style } from '@vanilla-extract/css';
+import { CAN_HOVER, focusRing, FORCED_COLORS, forcedEdge, scaled } from '../../styles/mixins.ts';
+import { vars } from '../../theme/tokens.ts';
+import { fieldInput, fieldVars } from '../private/field/frame.css.ts';
+import { menuVars } from '../private/menu/menu.css.ts';
+import '../private/picker/picker.css.ts';
+
+const { accent, gray, space } = vars;
+
+/** The height inside the frame's edge. */
+const LINE = `calc(${fieldVars.height} - 2 * ${fieldVars.edge})`;
+/** From the outside of the frame to a chip, and between chips. */
+const INSET = `max(${scaled(3)}, ${fieldVars.height} / 8)`;
+const CHIP = `calc(${fieldVars.height} - 2 * ${INSET})`;
+const INDENT = `calc(${fieldVars.padding} - ${INSET})`;
+
+export const frame = style({
+  position: 'relative',
+  alignItems: 'start',
+  height: 'auto',
+  // A pill of one line, whose corners stay put as chips wrap.
+  borderRadius: `max(${fieldVars.radius}, min(${vars.radius.full}, ${fieldVars.height} / 2))`,
+});
+
+export const entry = style({
+  display: 'flex',
+  flex: 1,
+  flexWrap: 'wrap',
+  gap: INSET,
+  minWidth: 0,
+  padding: `calc(${INSET} - ${fieldVars.edge})`,
+  paddingInlineEnd: 0,
+  borderRadius: 'inherit',
+});
+
+export const input = style([
+  fieldInput,
+  { flex: '1 1 4ch', height: CHIP, paddingInlineStart: INDENT, textOverflow: 'ellipsis' },
+]);
+
+export const chip = style({
+  display: 'flex',
+  alignItems: 'center',
+  boxSizing: 'border-box',
+  maxWidth: '100%',
+  height: CHIP,
+  paddingInline: `calc(${INDENT} + ${scaled(3)})`,
+  borderRadius: `max(${fieldVars.radius} * 0.75, ${vars.radius.full})`,
+  backgroundColor: accent.a3,
+  color: accent.text,
+  cursor: 'default',
+  selectors: {
+    [`:where(${entry}:has(:disabled)) > &`]: { backgroundColor: gray.a3, color: 'inherit' },
+  },
+  '@media': { [FORCED_COLORS]: forcedEdge },
+});
+
+globalStyle(`:where(${chip}) > bdi`, { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' });
+
+const button = {
+  display: 'flex',
+  flex: 'none',
+  alignItems: 'center',
+  justifyContent: 'center',
+  width: `max(24px, ${CHIP})`,
+  borderRadius: 'inherit',
+};
+
+export const remove = style({
+  ...button,
+  alignSelf: 'stretch',
+  marginInlineEnd: `calc(-1 * ${INDENT} - ${scaled(3)})`,
+  cursor: vars.cursor.button,
+  selectors: { '&:where(:focus-visible)': { ...focusRing, outlineOffset: '-2px' } },
+  '@media': { [CAN_HOVER]: { selectors: { '&:where(:hover)': { backgroundColor: accent.a3 } } } },
+});
+
+export const action = style({
+  ...button,
+  height: LINE,
+  color: fieldVars.muted,
+  outline: 0,
+  selectors: { '&:where(:not([aria-disabled=true]))': { cursor: vars.cursor.button } },
+  '@media': {
+    [CAN_HOVER]: { selectors: { '&:where(:hover:not([aria-disabled=true]))': { color: 'inherit' } } },
+  },
+});
+
+export const toggle = style({ marginInlineEnd: `calc(${INSET} - ${fieldVars.edge})` });
+
+// Rows wrap instead of widening the list, whose width then holds still as they scroll by.
+export const popup = style({ width: `max(var(--radix-popper-anchor-width), ${scaled(180)})` });
+
+export const list = style({
+  maxHeight: `calc(${menuVars.rowHeight} * 9.5 + ${menuVars.padding})`,
+  selectors: { '&:where(:not(:has([role=option])))': { padding: 0 } },
+});
+
+export const notice = style({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: space[2],
+  padding: `${menuVars.rowPadding} ${menuVars.gutter}`,
+  color: gray.text,
+  selectors: { [`:where(${list}:has([role=option])) + &`]: { borderTop: `1px solid ${gray.a5}` } },
+});

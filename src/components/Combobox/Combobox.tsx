@@ -1,0 +1,217 @@
+'use client';
+
+import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
+import { useId, useRef, type MouseEvent, type ReactElement } from 'react';
+import { marginRules } from '../../props/margin.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { colorRule, radiusRule } from '../../props/scope.ts';
+import { ChevronDownIcon } from '../Icons/Icons.tsx';
+import { fieldFrame } from '../private/field/frame.css.ts';
+import { HiddenInput } from '../private/field/HiddenInput.tsx';
+import { joinIds, useField } from '../private/field/use-field.ts';
+import { chevron } from '../private/picker/picker.css.ts';
+import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
+import { Chips, CrossIcon, moveAmongChips } from './Chips.tsx';
+import * as css from './Combobox.css.ts';
+import { optionId } from './List.tsx';
+import { Popup } from './Popup.tsx';
+import type { ComboboxItem, ComboboxProps, ComboboxTexts } from './types.ts';
+import { isComposing, useCombobox } from './use-combobox.ts';
+
+const ENGLISH: ComboboxTexts = {
+  empty: 'No results',
+  loading: 'Loading…',
+  clear: 'Clear',
+  toggle: 'Show options',
+  remove: (label) => `Remove ${label}`,
+  create: (text) => `Create “${text}”`,
+  results: (count) => (count === 1 ? '1 result' : `${count} results`),
+};
+
+const resolve = createResolver(fieldFrame, css.frame, colorRule, radiusRule, marginRules);
+
+/** A text field that searches a list, to choose one value or several. */
+export function Combobox<Item extends ComboboxItem, Multiple extends boolean = false>(
+  props: ComboboxProps<Item, Multiple>,
+): ReactElement {
+  // The type parameters serve the caller alone.
+  const {
+    items,
+    multiple,
+    value,
+    defaultValue,
+    onValueChange,
+    onSearchChange,
+    filter,
+    loading,
+    allowCreate,
+    onCreate,
+    clearable = true,
+    renderItem,
+    open,
+    defaultOpen,
+    onOpenChange,
+    texts: ownTexts,
+    container,
+    required,
+    name: ownName,
+    dir,
+    ...rest
+  } = props as unknown as ComboboxProps<ComboboxItem, boolean>;
+  const { size, color, radius, disabled, readOnly, form } = props;
+  const {
+    className,
+    style,
+    'data-accent-color': accent,
+    'data-radius': radiusScope,
+    ...native
+  } = resolve(rest as typeof rest & { 'data-accent-color'?: string; 'data-radius'?: string });
+
+  const id = useId();
+  const frame = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const { controlProps, name } = useField({ ...native, name: ownName });
+  const state = useCombobox(
+    {
+      items,
+      multiple,
+      value,
+      defaultValue,
+      onValueChange,
+      onSearchChange,
+      filter,
+      loading,
+      allowCreate,
+      onCreate,
+      clearable,
+      open,
+      defaultOpen,
+      onOpenChange,
+      disabled,
+      readOnly,
+    },
+    input,
+  );
+  const { selection, active } = state;
+  const { values } = selection;
+  const texts = { ...ENGLISH, ...ownTexts };
+  const isEditable = !disabled && !readOnly;
+  const hasChips = !!multiple && values.length > 0;
+
+  function onFrameClick(event: MouseEvent): void {
+    if (event.defaultPrevented || state.open) return;
+    input.current?.focus();
+    // So that typing replaces the chosen label.
+    if (isEditable && input.current?.selectionStart === input.current?.selectionEnd) input.current?.select();
+    state.show();
+  }
+
+  const press = (action: () => void) => (event: MouseEvent) => {
+    event.preventDefault();
+    input.current?.focus();
+    action();
+  };
+
+  return (
+    <>
+      <div
+        ref={frame}
+        {...{ className, style, dir }}
+        data-accent-color={accent}
+        data-radius={radiusScope}
+        onMouseDown={(event) => event.target !== input.current && event.preventDefault()}
+        onClick={onFrameClick}
+        onBlur={({ currentTarget, relatedTarget }) => {
+          // The input stays the active element when it is the window that loses focus.
+          if (!currentTarget.contains(relatedTarget ?? document.activeElement)) state.leave();
+        }}
+      >
+        <div className={css.entry}>
+          {multiple && (
+            <Chips selection={selection} input={input} nameButton={isEditable ? texts.remove : undefined} />
+          )}
+          <input
+            role="combobox"
+            autoComplete="off"
+            autoCapitalize="off"
+            autoCorrect="off"
+            spellCheck={false}
+            aria-autocomplete="list"
+            aria-required={required}
+            {...native}
+            {...controlProps}
+            ref={useComposedRefs(props.ref, input)}
+            className={css.input}
+            value={state.text}
+            placeholder={hasChips ? undefined : props.placeholder}
+            aria-expanded={state.open}
+            aria-controls={state.open ? id : undefined}
+            aria-activedescendant={active < 0 ? undefined : optionId(id, active)}
+            aria-describedby={joinIds(hasChips ? `${id}-chosen` : '', controlProps['aria-describedby'])}
+            onChange={(event) => {
+              props.onChange?.(event);
+              state.type(event.target.value);
+            }}
+            onKeyDown={composeEventHandlers(props.onKeyDown, (event) => {
+              if (hasChips && !isComposing(event)) moveAmongChips(event, input.current);
+              state.onKeyDown(event);
+            })}
+          />
+        </div>
+        {clearable && isEditable && values.length > 0 && (
+          <span
+            role="button"
+            tabIndex={-1}
+            aria-label={texts.clear}
+            className={css.action}
+            onClick={press(state.clear)}
+          >
+            <CrossIcon />
+          </span>
+        )}
+        <span
+          role="button"
+          tabIndex={-1}
+          aria-label={texts.toggle}
+          aria-expanded={state.open}
+          aria-disabled={!isEditable || undefined}
+          className={`${css.action} ${css.toggle}`}
+          onClick={state.open ? press(state.dismiss) : undefined}
+        >
+          <ChevronDownIcon className={chevron} />
+        </span>
+        {hasChips && (
+          <span id={`${id}-chosen`} hidden>
+            {values.map(selection.labelOf).join(', ')}
+          </span>
+        )}
+        <VisuallyHidden aria-live="polite">
+          {state.open && !loading && texts.results(state.options.length)}
+        </VisuallyHidden>
+        <HiddenInput
+          {...{ name, form, required, disabled, readOnly }}
+          value={multiple ? values : (values[0] ?? '')}
+          control={input}
+        />
+      </div>
+      {state.open && (
+        <Popup
+          {...{
+            id,
+            state,
+            texts,
+            renderItem,
+            frame,
+            input,
+            size,
+            color,
+            radius,
+            container,
+            loading,
+            multiple,
+          }}
+        />
+      )}
+    </>
+  );
+}

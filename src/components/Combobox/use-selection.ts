@@ -1,0 +1,64 @@
+'use client';
+
+import { useState, type RefObject } from 'react';
+import { useValue } from '../private/picker/use-value.ts';
+import type { ComboboxItem, ComboboxProps } from './types.ts';
+
+export interface Selection {
+  values: readonly string[];
+  labelOf: (value: string) => string;
+  /** Makes an item the value or, under `multiple`, adds it. */
+  add: (item: ComboboxItem) => void;
+  remove: (value: string) => void;
+  clear: () => void;
+}
+
+const NONE: string[] = [];
+
+/** The chosen values as a list, whether or not there can be several. */
+export function useSelection(
+  {
+    multiple,
+    value,
+    defaultValue,
+    onValueChange,
+  }: Pick<ComboboxProps<ComboboxItem, boolean>, 'multiple' | 'value' | 'defaultValue' | 'onValueChange'>,
+  index: Map<string, ComboboxItem>,
+  control: RefObject<HTMLInputElement | null>,
+): Selection {
+  const [current, setCurrent] = useValue<string | readonly string[]>({
+    caller: 'Combobox',
+    control,
+    value,
+    defaultValue,
+    onValueChange: onValueChange as (value: string | readonly string[]) => void,
+    empty: multiple ? NONE : '',
+  });
+  const values = [...new Set([current].flat().map(String))]
+    .filter(Boolean)
+    .slice(0, multiple ? undefined : 1);
+
+  // A chosen item keeps its label after a new search has taken it out of `items`.
+  const [labels, setLabels] = useState<ReadonlyMap<string, string>>(() => new Map());
+  function remember(items: ComboboxItem[]): void {
+    const unknown = items.filter((item) => labels.get(item.value) !== item.label);
+    if (unknown.length > 0)
+      setLabels(new Map([...labels, ...unknown.map((item) => [item.value, item.label] as const)]));
+  }
+  remember(values.flatMap((each) => index.get(each) ?? []));
+
+  function change(next: string[]): void {
+    if (!control.current?.matches(':disabled,[readonly]')) setCurrent(multiple ? next : (next[0] ?? ''));
+  }
+
+  return {
+    values,
+    labelOf: (each) => labels.get(each) ?? each,
+    add(item) {
+      remember([item]);
+      if (!values.includes(item.value)) change(multiple ? [...values, item.value] : [item.value]);
+    },
+    remove: (removed) => change(values.filter((each) => each !== removed)),
+    clear: () => change([]),
+  };
+}
