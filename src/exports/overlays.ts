@@ -5,3 +5,6 @@ export * as Popover from '../components/Popover/Popover.tsx';
 export { Portal, type PortalProps } from '../components/Portal/Portal.tsx';
 export { Tooltip, type TooltipProps } from '../components/Tooltip/Tooltip.tsx';
 export { createAlertDialogScope } from 'radix-ui/alert-dialog';
+export type { ToastId, ToastOptions } from '../components/Toast/store.ts';
+export { toast, type ToastMessages } from '../components/Toast/toast.ts';
+export { Toaster, type ToasterProps } from '../components/Toast/Toaster.tsx';

@@ -25,15 +25,15 @@ export class Hover {
   cause: Cause | undefined;
   private options!: HoverOptions;
   private isOpen = false;
-  private setOwnOpen!: (open: boolean) => void;
+  private request!: (state: { open: boolean }) => void;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** The pointer has had its turn, and must leave before it can open the overlay again. */
   private isVisited = false;
 
-  update(options: HoverOptions, isOpen: boolean, setOwnOpen: (open: boolean) => void): void {
+  update(options: HoverOptions, isOpen: boolean, request: Hover['request']): void {
     this.options = options;
     this.isOpen = isOpen;
-    this.setOwnOpen = setOwnOpen;
+    this.request = request;
   }
 
   /** Cancels a pending change. */
@@ -63,7 +63,9 @@ export class Hover {
 
   private set(open: boolean): void {
     if (open === this.isOpen || !this.trigger.current) return;
-    this.setOwnOpen(open);
+    // The next event can come before the render. A new object forces one, which undoes a refused change.
+    this.isOpen = open;
+    this.request({ open });
     this.options.onOpenChange?.(open);
   }
 
@@ -145,13 +147,13 @@ const create = (): Hover => new Hover();
 
 export function useHover(options: HoverOptions): HoverState {
   const [hover] = useState(create);
-  const [ownOpen, setOwnOpen] = useState(options.defaultOpen ?? false);
-  const open = options.open ?? ownOpen;
+  const [own, request] = useState({ open: options.defaultOpen ?? false });
+  const open = options.open ?? own.open;
   const [isUsed, setIsUsed] = useState(open);
   if (open && !isUsed) setIsUsed(true);
 
   useLayoutEffect(() => {
-    hover.update(options, open, setOwnOpen);
+    hover.update(options, open, request);
     watchNavigationKeys();
   });
 

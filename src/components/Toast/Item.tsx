@@ -1,0 +1,113 @@
+'use client';
+
+import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { Button } from '../Button/Button.tsx';
+import { IconButton } from '../IconButton/IconButton.tsx';
+import { strokeIcon } from '../Icons/Icons.tsx';
+import { panel } from '../private/overlay/panel.css.ts';
+import { StatusIcon } from './StatusIcon.tsx';
+import { dismiss, getEntries, onScreen, remove, type Entry } from './store.ts';
+import { beside, card, detail, message, shrinkable, slot, tone } from './Toast.css.ts';
+
+/** A longer timeout overflows, and fires at once. */
+const LONGEST = 2 ** 31 - 1;
+
+/** Closes the toast after this long unpaused. Replacing the toast starts the count again. */
+function useCountdown(entry: Entry, duration: number, isPaused: boolean): void {
+  const spent = useRef({ entry, time: 0 });
+  useEffect(() => {
+    if (spent.current.entry !== entry) spent.current = { entry, time: 0 };
+    if (isPaused || !entry.open || !(duration <= LONGEST)) return undefined;
+    const count = spent.current;
+    const start = Date.now();
+    const timer = setTimeout(() => dismiss(entry.id), duration - count.time);
+    return () => {
+      clearTimeout(timer);
+      count.time += Date.now() - start;
+    };
+  }, [entry, duration, isPaused]);
+}
+
+interface ItemProps {
+  entry: Entry;
+  duration: number;
+  isPaused: boolean;
+  closeLabel: string;
+  /** Called as it starts to close with focus inside. */
+  onLoseFocus: () => void;
+}
+
+export function Item({ entry, duration, isPaused, closeLabel, onLoseFocus }: ItemProps): ReactElement {
+  const { id, title, description, status, action, icon, open } = entry;
+  const ref = useRef<HTMLDivElement>(null);
+  const usual = status === 'loading' ? Infinity : duration * (action ? 2 : 1);
+  useCountdown(entry, entry.duration ?? usual, isPaused);
+
+  useLayoutEffect(() => {
+    onScreen.add(id);
+    return () => {
+      onScreen.delete(id);
+      remove(id);
+    };
+  }, [id]);
+
+  useLayoutEffect(() => {
+    if (open || !ref.current) return;
+    if (ref.current.contains(document.activeElement)) onLoseFocus();
+    // jsdom has no animations.
+    const exits = ref.current.getAnimations?.() ?? [];
+    void Promise.allSettled(exits.map(({ finished }) => finished)).then(() => remove(id));
+  }, [open, id, onLoseFocus]);
+
+  return (
+    <div ref={ref} className={slot} data-state={open ? 'open' : 'closed'}>
+      <div className={shrinkable}>
+        <div
+          tabIndex={-1}
+          className={`${panel} ${card}`}
+          data-toast={open ? '' : undefined}
+          data-status={status}
+        >
+          {(icon ?? status) && (
+            <span aria-hidden className={status ? `${beside} ${tone[status]}` : beside}>
+              {icon ?? (status && <StatusIcon status={status} />)}
+            </span>
+          )}
+          <div className={message} aria-atomic>
+            {title}
+            {description != null && <div className={detail}>{description}</div>}
+          </div>
+          <div className={beside}>
+            {action && (
+              <Button
+                type="button"
+                size="1"
+                variant="soft"
+                onClick={(event) => {
+                  // The second half of a double click must not act again.
+                  if (!open) return;
+                  action.onClick(event);
+                  // The handler may have replaced the toast, which then stays.
+                  if (!event.defaultPrevented && getEntries().includes(entry)) dismiss(id);
+                }}
+              >
+                {action.label}
+              </Button>
+            )}
+            <IconButton
+              type="button"
+              size="2"
+              variant="ghost"
+              color="gray"
+              aria-label={closeLabel}
+              data-close
+              onClick={() => dismiss(id)}
+            >
+              {strokeIcon('M1.5 1.5l6 6m0-6l-6 6', 1, { width: 12, height: 12 })}
+            </IconButton>
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,139 @@
+'use client';
+
+import { composeEventHandlers, DismissableLayer, FocusScope, useComposedRefs } from 'radix-ui/internal';
+import { Portal } from 'radix-ui/portal';
+import {
+  useDeferredValue,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+  type ComponentProps,
+  type ReactElement,
+} from 'react';
+import { createResolver } from '../../props/resolver.ts';
+import type { Variant } from '../../props/variants.ts';
+import { warn } from '../../warn.ts';
+import type { PortalledProps } from '../private/overlay/props.ts';
+import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import { Item } from './Item.tsx';
+import { getEntries, listeners, NONE, subscribe, type Entry } from './store.ts';
+import { toaster } from './Toast.css.ts';
+import { useVisit } from './use-visit.ts';
+
+export interface ToasterProps
+  extends Omit<ComponentProps<'div'>, 'children'>, Pick<PortalledProps, 'container'> {
+  /**
+   * Where on the screen the toasts stack.
+   * @default 'bottom-end'
+   */
+  position?: Variant<typeof toaster, 'position'>;
+  /**
+   * Milliseconds that a toast stays, not counting time under the pointer, with focus or in a hidden tab.
+   * @default 5000
+   */
+  duration?: number;
+  /**
+   * How many show at once. The rest wait their turn.
+   * @default 5
+   */
+  limit?: number;
+  /**
+   * The key that moves focus to the newest toast, and back.
+   * @default 'F8'
+   */
+  hotkey?: string;
+  /**
+   * The name of the region, for screen readers.
+   * @default 'Notifications'
+   */
+  label?: string;
+  /**
+   * The name of each toast's close button.
+   * @default 'Dismiss'
+   */
+  closeLabel?: string;
+}
+
+const resolve = createResolver(toaster);
+const prevent = (event: { preventDefault: () => void }): void => event.preventDefault();
+
+function onVisibilityChange(listener: () => void): () => void {
+  document.addEventListener('visibilitychange', listener);
+  return () => document.removeEventListener('visibilitychange', listener);
+}
+
+function Region({
+  entries,
+  duration = 5000,
+  limit = 5,
+  hotkey = 'F8',
+  label = 'Notifications',
+  closeLabel = 'Dismiss',
+  ...props
+}: Omit<ToasterProps, 'container'> & { entries: readonly Entry[] }): ReactElement {
+  const [region, setRegion] = useState<HTMLDivElement | null>(null);
+  const ref = useComposedRefs(props.ref, setRegion);
+  const { isVisiting, moveOn, end } = useVisit(region, hotkey);
+  const [isHovered, setIsHovered] = useState(false);
+  const [isFocused, setIsFocused] = useState(false);
+  const isHidden = useSyncExternalStore(onVisibilityChange, () => document.hidden);
+  // A live region announces only what arrives after it does.
+  const shown = useDeferredValue(true, false) ? entries.slice(0, Math.max(1, limit || 1)) : NONE;
+
+  // An element that is removed under the pointer sends no `pointerleave`.
+  useEffect(() => {
+    if (!region?.matches(':hover') || shown.length === 0) setIsHovered(false);
+    if (!region?.contains(document.activeElement)) setIsFocused(false);
+  }, [region, entries, shown.length]);
+
+  // A modal overlay leaves `aria-live` elements audible, and does not count a press on a Branch as outside.
+  return (
+    <DismissableLayer.Branch
+      aria-live="polite"
+      {...(shown.length > 0 && { role: 'region', 'aria-label': label, 'aria-keyshortcuts': hotkey })}
+      {...resolve(props)}
+      ref={ref}
+      onPointerMove={composeEventHandlers(props.onPointerMove, () => setIsHovered(true))}
+      onPointerLeave={composeEventHandlers(props.onPointerLeave, () => setIsHovered(false))}
+      // A button leaves focus where it is. Text can be selected, except where a modal overlay would snatch focus back.
+      onMouseDown={composeEventHandlers(props.onMouseDown, (event) => {
+        if (document.body.style.pointerEvents === 'none' || (event.target as Element).closest('button'))
+          prevent(event);
+      })}
+      onFocus={composeEventHandlers(props.onFocus, () => setIsFocused(true))}
+      onBlur={composeEventHandlers(props.onBlur, (event) => {
+        if (event.currentTarget.contains(event.relatedTarget)) return;
+        setIsFocused(false);
+        if (event.relatedTarget || document.hasFocus()) end();
+      })}
+    >
+      {shown.map((entry) => (
+        <Item
+          key={entry.id}
+          {...{ entry, duration, closeLabel }}
+          isPaused={isHovered || isFocused || isHidden}
+          onLoseFocus={moveOn}
+        />
+      ))}
+      {isVisiting && <FocusScope.Root hidden onMountAutoFocus={prevent} onUnmountAutoFocus={prevent} />}
+    </DismissableLayer.Branch>
+  );
+}
+
+/** Shows what `toast()` is given. Render one, inside the Theme. */
+export function Toaster({ container, ...props }: ToasterProps): ReactElement {
+  const entries = useSyncExternalStore(subscribe, getEntries, () => NONE);
+
+  useEffect(() => {
+    if (listeners.size > 1 && process.env.NODE_ENV !== 'production')
+      warn('There is more than one Toaster, so every toast shows in each. Render only one.');
+  }, []);
+
+  return (
+    <Portal asChild container={container}>
+      <ThemeScope>
+        <Region {...props} entries={entries} />
+      </ThemeScope>
+    </Portal>
+  );
+}
