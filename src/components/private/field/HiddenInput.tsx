@@ -73,6 +73,8 @@ export function HiddenInput({
         className={className ? `${hiddenInput} ${className}` : hiddenInput}
         name={first === undefined ? undefined : name}
         value={first ?? ''}
+        // A schema gets a list under this name, however few items it has.
+        data-list={typeof value === 'string' ? undefined : name}
         onClick={(event) => event.stopPropagation()}
         onFocus={({ currentTarget }) => {
           focusControl(control.current);

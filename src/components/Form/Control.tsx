@@ -1,0 +1,40 @@
+'use client';
+
+import { isValidElement, use, useMemo, type HTMLInputTypeAttribute, type ReactElement } from 'react';
+import { element } from '../../props/element.ts';
+import { FieldContext } from '../private/field/context.ts';
+import { useField, type FieldControlProps } from '../private/field/use-field.ts';
+import { Root as TextField, type RootProps as TextFieldProps } from '../TextField/TextField.tsx';
+import { statusAttributes, StatusContext } from './context.ts';
+
+export interface ControlProps extends Omit<TextFieldProps, 'type'> {
+  /** Joins the one child element to the field, as it is, in place of a TextField. */
+  asChild?: boolean;
+  /**
+   * The kind of input. One that holds no text, such as `file`, keeps the browser's look.
+   * @default 'text'
+   */
+  type?: HTMLInputTypeAttribute;
+}
+
+const NOT_TEXT = /^(checkbox|color|file|hidden|radio|range)$/;
+
+function PlainControl(props: ControlProps): ReactElement {
+  const child =
+    props.asChild && isValidElement<FieldControlProps>(props.children) ? props.children.props : {};
+  const { controlProps, name } = useField({ ...props, id: child.id ?? props.id });
+  // The child may be a control that joins fields by itself, and must not count as a second one.
+  const field = use(FieldContext);
+  const joined = useMemo(() => field && { ...field, join: undefined }, [field]);
+  const attributes = { ...props, ...controlProps, name };
+  if (!props.asChild) return element('input', attributes);
+  // An input cannot hold the children that an unfit `asChild` leaves it with.
+  return <FieldContext value={joined}>{element('span', attributes)}</FieldContext>;
+}
+
+/** The field's input: a TextField, or the child under `asChild`. Dozen's other controls join a field without it. */
+export function Control({ asChild, ...props }: ControlProps): ReactElement {
+  const attributes = { ...statusAttributes(use(StatusContext)), ...props };
+  if (asChild || NOT_TEXT.test(props.type ?? '')) return <PlainControl {...attributes} asChild={asChild} />;
+  return <TextField {...(attributes as TextFieldProps)} />;
+}

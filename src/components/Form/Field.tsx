@@ -1,0 +1,121 @@
+'use client';
+
+import { useComposedRefs, useIsHydrated } from 'radix-ui/internal';
+import { useCallback, useEffect, useId, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
+import { element, type AsChildProps } from '../../props/element.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { warn } from '../../warn.ts';
+import { FieldContext, type FieldLink, type Member } from '../private/field/context.ts';
+import { joinIds } from '../private/field/use-field.ts';
+import { checkOptions } from './check-options.ts';
+import {
+  FormContext,
+  ScopeContext,
+  statusAttributes,
+  StatusContext,
+  useFieldState,
+  useFormModel,
+  useLatest,
+  type FieldScope,
+  type Part,
+} from './context.ts';
+import { field } from './Form.css.ts';
+import { edit } from './validation/events.ts';
+import { keyOf } from './validation/names.ts';
+import type { ValidateOn, ValidationBehavior } from './validation/types.ts';
+
+export interface FieldProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+  /** The name under which its control submits, which may be nested, as in `pets[0].breed`. */
+  name: string;
+  /** Marks the field invalid for a reason that only the app knows, without blocking the submit. */
+  serverInvalid?: boolean;
+  /** Overrides the form's `validationBehavior` for this field. */
+  validationBehavior?: ValidationBehavior;
+  /** Overrides the form's `validateOn` for this field. */
+  validateOn?: ValidateOn;
+}
+
+const resolve = createResolver(field, marginRules);
+
+/** A list that items join on mount, by a function that returns the way to leave. */
+function useRegistry<Item>(): [Item[], (item: Item) => () => void] {
+  const [items, setItems] = useState<Item[]>([]);
+  const add = useCallback((item: Item) => {
+    setItems((list) => [...list, item]);
+    return () => setItems((list) => list.filter((other) => other !== item));
+  }, []);
+  return [items, add];
+}
+
+/** Ties a control to its label, description and messages. */
+export function Field({
+  name = '',
+  serverInvalid = false,
+  validationBehavior,
+  validateOn,
+  ref,
+  ...props
+}: FieldProps): ReactElement {
+  if (process.env.NODE_ENV !== 'production') {
+    checkOptions({ validationBehavior, validateOn });
+    if (!name) warn('Form.Field has no name, so its control submits nothing. Give it a name.');
+  }
+  const model = useFormModel('Field');
+  const { store, submission } = model;
+  const id = useId();
+  const key = keyOf(name) || id;
+  const state = useFieldState(store, key);
+  const status = serverInvalid ? 'invalid' : state.status;
+
+  const options = useLatest({ serverInvalid, validationBehavior, validateOn });
+  const [node, setNode] = useState<HTMLElement | null>(null);
+  useLayoutEffect(
+    () => (node ? store.addField(key, { element: node, options }) : undefined),
+    [store, key, node, options],
+  );
+  // A render may have given the control another value or other constraints.
+  useEffect(() => store.schedule());
+  useEffect(() => {
+    if (serverInvalid) submission.focusRefused();
+  }, [serverInvalid, submission]);
+
+  const [members, join] = useRegistry<Member>();
+  useLayoutEffect(() => members.forEach(({ setFirst }, index) => setFirst(index === 0)), [members]);
+  const controlId = members[0]?.id ?? id;
+
+  const [parts, addPart] = useRegistry<Part>();
+  // On the server no part has reported yet, and nearly every field has a label.
+  const hydrated = useIsHydrated();
+  const labelId = parts.find(({ kind }) => kind === 'label')?.id ?? (hydrated ? undefined : `${id}label`);
+  const descriptions = parts.filter(({ kind }) => kind === 'description').map((part) => part.id);
+  const describedBy = joinIds(state.describedBy, ...descriptions);
+
+  const invalid = status === 'invalid';
+  // A task later, so that the control has rendered its new value.
+  const changed = useCallback(
+    () => void setTimeout(() => edit(model, store.field(key))),
+    [model, store, key],
+  );
+  const link = useMemo<FieldLink>(
+    () => ({ id, name, labelId, describedBy, invalid, join, changed }),
+    [id, name, labelId, describedBy, invalid, join, changed],
+  );
+  const scope = useMemo<FieldScope>(
+    () => ({ id, key, serverInvalid, controlId, addPart }),
+    [id, key, serverInvalid, controlId, addPart],
+  );
+
+  const attributes = { ...statusAttributes(status), ...resolve(props), ref: useComposedRefs(ref, setNode) };
+
+  return (
+    <FormContext value={model}>
+      <ScopeContext value={scope}>
+        <StatusContext value={status}>
+          <FieldContext value={link}>{element('div', attributes)}</FieldContext>
+        </StatusContext>
+      </ScopeContext>
+    </FormContext>
+  );
+}

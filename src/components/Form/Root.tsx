@@ -1,0 +1,153 @@
+'use client';
+
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { useComposedRefs, useIsHydrated } from 'radix-ui/internal';
+import { Slottable } from 'radix-ui/slot';
+import {
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { useFormStatus } from 'react-dom';
+import { element, type AsChildProps } from '../../props/element.ts';
+import type { GapProps } from '../../props/layout-props.ts';
+import { gapRules } from '../../props/layout.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { warn } from '../../warn.ts';
+import { FieldContext } from '../private/field/context.ts';
+import { checkOptions } from './check-options.ts';
+import { createModel, FormContext, ScopeContext, useLatest } from './context.ts';
+import { root } from './Form.css.ts';
+import { FallbackMessage } from './Message.tsx';
+import { stores } from './validity.ts';
+import { connect } from './validation/events.ts';
+import type { Submission } from './validation/submission.ts';
+import type { Messages } from './validation/texts.ts';
+import type { ValidateOn, ValidationBehavior, ValidationErrors } from './validation/types.ts';
+import type { FormValues } from './validation/values.ts';
+
+type SubmitEvent = Parameters<NonNullable<ComponentProps<'form'>['onSubmit']>>[0];
+
+export interface RootProps<Value = FormValues, Behavior extends ValidationBehavior = ValidationBehavior>
+  extends NativeProps<'form', 'onSubmit'>, AsChildProps, Pick<GapProps, 'gap'>, MarginProps {
+  /** Any Standard Schema, such as Zod's or Valibot's, whose issues go to the fields of the same names. */
+  schema?: StandardSchemaV1<unknown, Value>;
+  /** Called once every check has passed, with the schema's output or else the form's values. */
+  onSubmit?: (event: SubmitEvent, value: Behavior extends 'aria' ? Value | undefined : Value) => unknown;
+  /** Called for each invalid field of a failed submit. `preventDefault()` leaves the focus where it is. */
+  onInvalid?: ComponentProps<'form'>['onInvalid'];
+  /** Errors from the server by field name, each shown until its field is edited. */
+  validationErrors?: ValidationErrors | null;
+  /** Called when the form is submitted or reset, to clear the state behind `serverInvalid`. */
+  onClearServerErrors?: () => void;
+  /**
+   * Whether errors block the submit (`native`) or are only shown (`aria`).
+   * @default 'native'
+   */
+  validationBehavior?: Behavior;
+  /**
+   * When a field first shows its errors; `change` under `validationBehavior="aria"`.
+   * @default 'submit'
+   */
+  validateOn?: ValidateOn;
+  /** Replaces the default texts of messages, as for another language. */
+  messages?: Messages;
+  /** Submits without any checks. */
+  noValidate?: boolean;
+}
+
+const resolve = createResolver(root, gapRules, marginRules);
+
+/** Tells the submission when a form action runs and ends, which only a child of the form can know. */
+function ActionWatcher({ submission }: { submission: Submission }): null {
+  const { pending } = useFormStatus();
+  useInsertionEffect(() => submission.setActing(pending), [submission, pending]);
+  useLayoutEffect(() => submission.committed(), [submission, pending]);
+  return null;
+}
+
+/** A form that runs every check, async ones included, before it submits. */
+export function Root<Value = FormValues, Behavior extends ValidationBehavior = 'native'>({
+  schema,
+  onSubmit,
+  validationErrors,
+  onClearServerErrors,
+  validationBehavior,
+  validateOn,
+  messages,
+  noValidate,
+  ref,
+  children,
+  ...props
+}: RootProps<Value, Behavior>): ReactElement {
+  if (process.env.NODE_ENV !== 'production') checkOptions({ validationBehavior, validateOn });
+  const options = useLatest({
+    schema,
+    validationErrors,
+    onClearServerErrors,
+    validationBehavior,
+    validateOn,
+    messages,
+    noValidate,
+  });
+  const [model] = useState(() => createModel(options));
+  const { store, submission } = model;
+  // State, as a ref callback would disconnect whenever the app's own inline ref changed.
+  const [form, setForm] = useState<Element | null>(null);
+  useLayoutEffect(() => {
+    if (form instanceof HTMLFormElement) {
+      stores.set(form, model.store);
+      return connect(model, form);
+    }
+    if (process.env.NODE_ENV !== 'production' && form)
+      warn(
+        'The child of Form.Root is not a <form>, so nothing is validated. Give it one that passes on its ref.',
+      );
+    return undefined;
+  }, [model, form]);
+
+  useLayoutEffect(() => {
+    if (form) submission.receive(validationErrors);
+    store.schedule();
+  });
+
+  // Until React runs, the browser checks the form by itself.
+  const hydrated = useIsHydrated();
+  const content = (own: ReactNode): ReactElement => (
+    <>
+      {own}
+      <FallbackMessage />
+      <ActionWatcher submission={submission} />
+    </>
+  );
+
+  // A server component's child can arrive as a lazy object, which only Slottable can open.
+  const slotted = props.asChild && typeof children === 'object' && children && !Array.isArray(children);
+  if (process.env.NODE_ENV !== 'production' && props.asChild && !slotted)
+    warn('asChild on Form.Root needs exactly one form element as its child, so it is ignored.');
+  const attributes = {
+    ...resolve(props),
+    asChild: Boolean(slotted),
+    ref: useComposedRefs(ref, setForm),
+    noValidate: hydrated || noValidate || validationBehavior === 'aria',
+    onSubmit(event: SubmitEvent): void {
+      // React also bubbles the submit of a form in a portal, which these checks have not passed.
+      if (event.target === form) submission.follow(onSubmit?.(event, submission.value as never));
+    },
+    children: slotted ? <Slottable child={children}>{content}</Slottable> : content(children),
+  };
+
+  return (
+    <FormContext value={model}>
+      {/* A form in a dialog is no part of the field that opened it. */}
+      <ScopeContext value={null}>
+        <FieldContext value={null}>{element('form', attributes)}</FieldContext>
+      </ScopeContext>
+    </FormContext>
+  );
+}

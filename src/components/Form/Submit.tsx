@@ -1,0 +1,44 @@
+'use client';
+
+import { useComposedRefs } from 'radix-ui/internal';
+import { useState, useSyncExternalStore, type MouseEvent, type ReactElement } from 'react';
+import { useFormStatus } from 'react-dom';
+import { element } from '../../props/element.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { Button, type ButtonProps } from '../Button/Button.tsx';
+import { useFormModel } from './context.ts';
+import { submit } from './Form.css.ts';
+
+export interface SubmitProps extends ButtonProps {
+  /** Makes the one child element the submit button, as it is, in place of a Button. */
+  asChild?: boolean;
+  /** Shows it as pending for a reason that the form cannot see, such as a router's navigation. */
+  loading?: boolean;
+}
+
+const resolve = createResolver(submit);
+const no = (): boolean => false;
+
+/** Submits the form, and shows a spinner while async checks, an action or an async `onSubmit` run. */
+export function Submit({ loading, onClick, ref, ...props }: SubmitProps): ReactElement {
+  const { submission } = useFormModel('Submit');
+  const [button, setButton] = useState<HTMLButtonElement | null>(null);
+  const held = useSyncExternalStore(submission.subscribe, () => submission.pending, no);
+  const pressed = useSyncExternalStore(
+    submission.subscribe,
+    () => !submission.submitter || submission.submitter === button,
+    no,
+  );
+  const pending = useFormStatus().pending || held;
+  const unavailable = loading || pending;
+
+  const attributes = {
+    type: 'submit' as const,
+    // Not `disabled`, which would drop the focus, and the button's own value from the data.
+    ...(unavailable && { 'aria-disabled': true, 'aria-busy': loading || pressed }),
+    ...resolve(props),
+    ref: useComposedRefs(ref, setButton),
+    onClick: unavailable ? (event: MouseEvent) => event.preventDefault() : onClick,
+  };
+  return props.asChild ? element('button', attributes) : <Button {...attributes} />;
+}

@@ -1,0 +1,81 @@
+'use client';
+
+import {
+  createContext,
+  use,
+  useCallback,
+  useInsertionEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type Context,
+} from 'react';
+import { warn } from '../../warn.ts';
+import type { FormModel } from './validation/events.ts';
+import { FormStore } from './validation/store.ts';
+import { Submission } from './validation/submission.ts';
+import type { FieldState, FormOptions, Latest } from './validation/types.ts';
+
+export interface Part {
+  kind: 'label' | 'description';
+  id: string;
+}
+
+/** What the Form's own parts know of the Field around them. */
+export interface FieldScope {
+  id: string;
+  key: string;
+  serverInvalid: boolean;
+  /** For the Label. */
+  controlId: string;
+  /** Reports a mounted Label or Description, and returns the function that withdraws it. */
+  addPart: (part: Part) => () => void;
+}
+
+export const FormContext: Context<FormModel | null> = createContext<FormModel | null>(null);
+export const ScopeContext: Context<FieldScope | null> = createContext<FieldScope | null>(null);
+
+export function createModel(options: Latest<FormOptions>): FormModel {
+  const store = new FormStore(options);
+  return { store, submission: new Submission(store) };
+}
+
+/** An insertion effect, because React resets a form before the layout effects of the same commit. */
+export function useLatest<Value>(value: Value): Latest<Value> {
+  const latest = useRef(value);
+  useInsertionEffect(() => {
+    latest.current = value;
+  });
+  return latest;
+}
+
+export function useFormModel(part: string): FormModel {
+  const model = use(FormContext);
+  const [spare] = useState(() => model ?? createModel({ current: {} }));
+  if (process.env.NODE_ENV !== 'production' && !model)
+    warn(`Form.${part} is outside a Form.Root, so nothing is validated. Put it inside one.`);
+  return model ?? spare;
+}
+
+export function useFieldState(store: FormStore, key: string): FieldState {
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const { listeners } = store.field(key);
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    [store, key],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => store.field(key).state,
+    () => store.serverState(key),
+  );
+}
+
+/** `data-valid` and `data-invalid`, for the Field and its parts. */
+export const StatusContext: Context<FieldState['status']> = createContext<FieldState['status']>(undefined);
+
+export function statusAttributes(status: FieldState['status']): Record<`data-${string}`, true> | undefined {
+  return status && { [`data-${status}`]: true };
+}

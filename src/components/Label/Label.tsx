@@ -1,0 +1,51 @@
+'use client';
+
+import { composeEventHandlers } from 'radix-ui/internal';
+import type { MouseEvent, ReactElement } from 'react';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { focusControl } from '../private/field/focus.ts';
+import { Text, type TextOwnProps } from '../Text/Text.tsx';
+
+export interface LabelProps extends NativeProps<'label'>, TextOwnProps {
+  /** The id of the control that it names. Leave it out when the control is inside. */
+  htmlFor?: string;
+  /**
+   * A step of the type scale.
+   * @default '2'
+   */
+  size?: TextOwnProps['size'];
+  /**
+   * The font weight.
+   * @default 'medium'
+   */
+  weight?: TextOwnProps['weight'];
+}
+
+const onControl = ({ target }: MouseEvent): boolean =>
+  (target as Element).closest('a,button,input,select,textarea') !== null;
+
+/** Two quick clicks toggle a checkbox twice, and should not also select the label's text. */
+function keepUnselected(event: MouseEvent): void {
+  if (event.detail > 1 && !onControl(event)) event.preventDefault();
+}
+
+/** Names a control, and focuses it when clicked. */
+export function Label({ size = '2', weight = 'medium', ...props }: LabelProps): ReactElement {
+  // The browser does this for inputs and buttons, but not for a group or a slider.
+  function focusGroup(event: MouseEvent<HTMLLabelElement>): void {
+    const label = event.currentTarget;
+    if (props.htmlFor && !label.control && !onControl(event))
+      focusControl((label.getRootNode() as Document).getElementById(props.htmlFor));
+  }
+
+  return (
+    <Text
+      {...props}
+      as="label"
+      size={size}
+      weight={weight}
+      onMouseDown={composeEventHandlers(props.onMouseDown, keepUnselected)}
+      onClick={composeEventHandlers(props.onClick, focusGroup)}
+    />
+  );
+}

@@ -1,0 +1,28 @@
+import { style } from '@vanilla-extract/css';
+import { forEach, recipe } from '../../props/recipe.ts';
+import { vars } from '../../theme/tokens.ts';
+import { fieldVars } from '../private/field/frame.css.ts';
+
+const { edge, height, padding, radius } = fieldVars;
+
+export const textArea = recipe({
+  base: {
+    flexDirection: 'column',
+    height: 'auto',
+    minHeight: `calc(2 * ${height})`,
+    borderRadius: radius,
+    // `resize` works only on a box that clips.
+    overflow: 'hidden',
+  },
+  variants: { resize: forEach(['none', 'vertical', 'horizontal', 'both'], (resize) => ({ resize })) },
+  responsive: ['resize'],
+});
+
+export const input = style({
+  flexGrow: 1,
+  // The first line sits where a TextField's text does.
+  padding: `calc((${height} - 1lh) / 2 - ${edge}) calc(${padding} - ${edge})`,
+  resize: 'none',
+  scrollbarWidth: 'thin',
+  scrollbarColor: `${vars.gray.a8} transparent`,
+});
