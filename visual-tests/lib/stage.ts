@@ -1,0 +1,75 @@
+import type { Browser, Page } from 'playwright';
+import type { Shot } from '../shots.ts';
+import { mount, prepare, settle, unmount, type Rendered } from './in-page.ts';
+import { cropToContent, decode, type Picture } from './picture.ts';
+
+const VIEWPORT = { width: 1200, height: 800 };
+const CONTROLS = ':is(a[href], button, input, textarea, [tabindex="0"]):visible:not(:disabled)';
+
+/** A page with Storybook's preview in it, which shows one story after another without loading again. */
+export class Stage {
+  readonly page: Page;
+  readonly #url: string;
+  #errors: string[] = [];
+  #isClean = false;
+
+  private constructor(page: Page, url: string) {
+    this.page = page;
+    this.#url = url;
+    page.on('pageerror', (error) => this.#errors.push(`Page error: ${error.message}`));
+    page.on('console', (message) => {
+      if (message.type() === 'error') this.#errors.push(`Console error: ${message.text()}`);
+    });
+  }
+
+  static async open(browser: Browser, url: string): Promise<Stage> {
+    const page = await browser.newPage({
+      viewport: VIEWPORT,
+      locale: 'en-US',
+      timezoneId: 'UTC',
+      colorScheme: 'light',
+      reducedMotion: 'reduce',
+    });
+    return new Stage(page, url);
+  }
+
+  /** Makes the next story start in a new document. */
+  discard(): void {
+    this.#isClean = false;
+  }
+
+  async show({ storyId, globals, width = VIEWPORT.width, forcedColors, action }: Shot): Promise<Rendered> {
+    const { page } = this;
+    this.#errors = [];
+    if (page.viewportSize()?.width !== width) await page.setViewportSize({ ...VIEWPORT, width });
+    await page.emulateMedia({ forcedColors: forcedColors ? 'active' : 'none' });
+    // Where Tab starts, and whether focus shows, depend on the document's past.
+    if (!this.#isClean || action) await this.#load();
+    this.#isClean = false;
+
+    const rendered = await page.evaluate(mount, { storyId, globals });
+    if (action === 'focus') await page.keyboard.press('Tab');
+    if (action === 'hover') await page.locator(`#storybook-root ${CONTROLS}`).first().hover();
+    await page.evaluate(settle);
+    return rendered;
+  }
+
+  async picture(): Promise<Picture> {
+    const file = await this.page.screenshot({ fullPage: true, caret: 'hide', animations: 'disabled' });
+    return cropToContent(decode(file));
+  }
+
+  /** Takes the story down, and returns the errors that it raised from mount to unmount. */
+  async clear({ action }: Shot): Promise<string[]> {
+    await this.page.evaluate(unmount);
+    this.#isClean = !action && this.#errors.length === 0;
+    return this.#errors;
+  }
+
+  async #load(): Promise<void> {
+    await this.page.mouse.move(-1, -1);
+    await this.page.goto(`${this.#url}iframe.html`);
+    await this.page.waitForFunction('window.__STORYBOOK_PREVIEW__');
+    await this.page.evaluate(prepare);
+  }
+}
