@@ -5,7 +5,8 @@ import { walker, type Findings } from './lib/walk.ts';
 import { planShots } from './shots.ts';
 
 const update = inject('update');
-const shots = planShots(inject('entries'));
+// Focus and hover each need a new document, so they go last and leave the others a warm page.
+const shots = planShots(inject('entries')).toSorted((a, b) => Number(!!a.action) - Number(!!b.action));
 const baselines = new Baselines();
 
 const browser = await launchSteadyBrowser();
