@@ -5,6 +5,7 @@ import { Slot } from 'radix-ui/slot';
 import {
   createContext,
   use,
+  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -60,11 +61,15 @@ function Layer(props: ThemeScopeProps): ReactElement {
     else steadyScrollLock();
   }, [nonce, inner, openers]);
 
+  // After the content's own effects, in which it joins the stack of layers and takes focus.
+  const [isReady, setIsReady] = useState(false);
+  useEffect(() => setIsReady(!!inner), [inner]);
+
   // This element keeps a Theme's `.app > *` rules off the content. It also keeps a form's submit
   // event from a form around the trigger, to which React would pass it through the portal.
   const content = (
     <div ref={setInner} className={boxless} onSubmit={stop}>
-      <OuterOverlayContext value={!!inner}>
+      <OuterOverlayContext value={isReady}>
         <Slot {...props} />
       </OuterOverlayContext>
     </div>

@@ -1,0 +1,62 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useEffect, type ReactElement } from 'react';
+import { Button } from '../Button/Button.tsx';
+import { Flex } from '../Flex/Flex.tsx';
+import { toast } from './toast.ts';
+import { Toaster, type ToasterProps } from './Toaster.tsx';
+
+const meta: Meta<typeof Toaster> = {
+  title: 'Overlays/Toast',
+  component: Toaster,
+  parameters: {
+    keyboard: [
+      ['F8', 'Moves focus to the newest toast, even from a dialog, and back again.'],
+      ['Tab or Shift+Tab', 'Moves between their buttons, then back to where focus was.'],
+      ['Escape', 'Closes the toast that has focus.'],
+    ],
+  },
+};
+export default meta;
+
+type Story = StoryObj<typeof Toaster>;
+
+const archive = (): unknown =>
+  toast('Task archived', { action: { label: 'Undo', onClick: () => toast.success('Task restored') } });
+
+const upload = (): unknown =>
+  toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
+    loading: 'Uploading 3 files',
+    success: '3 files uploaded',
+  });
+
+export const Default: Story = {
+  render: (args) => (
+    <Flex gap="3">
+      <Button variant="soft" onClick={archive}>
+        Archive
+      </Button>
+      <Button variant="soft" onClick={upload}>
+        Upload
+      </Button>
+      <Toaster {...args} />
+    </Flex>
+  ),
+};
+
+function EveryStatus(props: ToasterProps): ReactElement {
+  useEffect(() => {
+    toast.success('Changes saved');
+    toast.error('Upload failed', { description: 'The file is larger than 25 MB.' });
+    toast.warning('Your trial ends in 2 days');
+    toast.info('Mira joined Atlas');
+    archive();
+    return () => toast.dismiss();
+  }, []);
+  return <Toaster {...props} />;
+}
+
+export const Open: Story = {
+  args: { duration: Infinity },
+  parameters: { docs: { story: { inline: false, height: '340px' } } },
+  render: (args) => <EveryStatus {...args} />,
+};
