@@ -9,7 +9,7 @@ import { firstItemOffset } from '../private/menu/panel.tsx';
 import { scoped, useRoot } from '../private/menu/scope.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
-import { isOneElement } from '../private/menu/trigger.ts';
+import { isOneElement } from '../private/overlay/props.ts';
 import { useAnchor } from './anchor.ts';
 import { gestures } from './gestures.ts';
 

@@ -7,7 +7,8 @@ import { jsx } from 'react/jsx-runtime';
 import { scoped, useRoot } from '../private/menu/scope.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
-import { isOneElement, menuButtonProps } from '../private/menu/trigger.ts';
+import { menuButtonProps } from '../private/menu/trigger.ts';
+import { isOneElement } from '../private/overlay/props.ts';
 
 export { ChevronDownIcon as TriggerIcon, type IconProps as TriggerIconProps } from '../Icons/Icons.tsx';
 export type { ItemData } from '../private/menu/item-data.tsx';

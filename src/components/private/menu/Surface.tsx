@@ -2,8 +2,7 @@
 
 import { composeEventHandlers, Menu, useComposedRefs } from 'radix-ui/internal';
 import { use, useState, type ComponentProps, type ReactElement } from 'react';
-import { createResolver } from '../../../props/resolver.ts';
-import { motion } from '../overlay/panel.css.ts';
+import { withMotion } from '../overlay/props.ts';
 import { ThemeScope } from '../overlay/ThemeScope.tsx';
 import { ParentContext, PortalContext, type LookProps, type PortalOptions } from './context.ts';
 import { renderItems, type ItemList } from './item-data.tsx';
@@ -14,9 +13,6 @@ import { scopeOf, type MenuName } from './scope.ts';
 import { useHasOpened, type MenuState } from './state.ts';
 import { repeatsOpeningKey } from './trigger.ts';
 import { useMenuFocus } from './use-menu-focus.ts';
-
-// Left out under `forceMount`, where a CSS animation would override the app's own.
-const resolveMotion = createResolver(motion);
 
 export interface MenuContentProps
   extends
@@ -61,6 +57,7 @@ export function Surface({
   const container = ownContainer ?? portal?.container;
   const forceMount = ownForceMount ?? portal?.forceMount;
   const scope = { __scopeMenu: scopeOf(props, name) };
+  const resolved = resolvePanel(props);
   const hasButton = !anchor;
 
   // The modal primitive hides and locks the page for as long as it is mounted, even while closed.
@@ -95,7 +92,8 @@ export function Surface({
               id={`${id}-menu`}
               aria-labelledby={hasButton && !props['aria-label'] ? triggerId : undefined}
               inert={!open}
-              {...(forceMount ? resolvePanel(props) : resolveMotion(resolvePanel(props)))}
+              {...resolved}
+              className={withMotion(resolved.className, forceMount)}
               {...unlisted}
               ref={ref}
               align={props.align ?? 'start'}

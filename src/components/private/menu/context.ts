@@ -22,7 +22,7 @@ export interface LookProps extends ColorProps, HighContrastProps {
 export interface PortalOptions {
   /** The element to render into, instead of the body. */
   container?: Element | DocumentFragment | null;
-  /** Keeps the content mounted while closed, for an animation library. */
+  /** Renders even when closed and without the built-in animation, for an animation library to take over. */
   forceMount?: true;
 }
 

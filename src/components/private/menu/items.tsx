@@ -9,6 +9,7 @@ import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../../Icons/Icons.ts
 import { wrapChildren } from '../wrap-children.ts';
 import { ParentContext } from './context.ts';
 import { menuAligned, menuIcon, menuIndicator, menuItem, menuMark, menuShortcut } from './menu.css.ts';
+import { leftAtRest } from './pointer.ts';
 import { scopeRules, useOwner } from './scope.ts';
 
 export interface InsetProps {
@@ -76,6 +77,10 @@ export function useRow<Props extends AnyRowProps>(
     ...props,
     color: props.color ?? (danger ? 'red' : undefined),
   });
+  attributes.onPointerLeave = (event) => {
+    props.onPointerLeave?.(event);
+    if (leftAtRest(event)) event.preventDefault();
+  };
   if (props.disabled) attributes.onClickCapture = blockClick;
   // An emoji for an icon would otherwise be the first letter for typeahead.
   if (typeof children === 'string') attributes.textValue ??= children.trim();

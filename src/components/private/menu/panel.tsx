@@ -2,6 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import { createResolver } from '../../../props/resolver.ts';
 import { colorRule, highContrastRule } from '../../../props/scope.ts';
 import { panel, popper } from '../overlay/panel.css.ts';
+import { withPopperVariables } from '../overlay/props.ts';
 import { wrapChildren } from '../wrap-children.ts';
 import { PortalContext, type LookProps } from './context.ts';
 import { menu, menuList } from './menu.css.ts';
@@ -27,13 +28,7 @@ export function firstItemOffset(size: LookProps['size']): number {
 
 /** Adds the variables that each primitive documents, such as `--radix-menubar-trigger-width`. */
 export function withVariables(name: MenuName, style: CSSProperties | undefined): CSSProperties {
-  const prefix = `--radix${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-  const variables: Record<string, string> = {};
-  for (const key of ['transform-origin', 'available-width', 'available-height'])
-    variables[`${prefix}-content-${key}`] = `var(--radix-popper-${key})`;
-  for (const key of ['width', 'height'])
-    variables[`${prefix}-trigger-${key}`] = `var(--radix-popper-anchor-${key})`;
-  return { ...variables, ...style };
+  return withPopperVariables(name.replace(/Menu$/, '-menu').toLowerCase(), style);
 }
 
 export function inList(asChild: boolean | undefined, children: ReactNode, before?: ReactNode): ReactNode {

@@ -3,10 +3,10 @@
 import { Menu } from 'radix-ui/internal';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { createResolver } from '../../../props/resolver.ts';
-import { PortalContext, type PortalOptions } from './context.ts';
+import { ParentContext, PortalContext, type PortalOptions } from './context.ts';
 import { insetRule, type InsetProps } from './items.tsx';
 import { menuLabel, menuSeparator } from './menu.css.ts';
-import { scopeRules } from './scope.ts';
+import { scopeRules, useOwner } from './scope.ts';
 import { arrow } from './surface.css.ts';
 
 const resolveGroup = createResolver(scopeRules);
@@ -50,8 +50,12 @@ export function Separator(props: SeparatorProps): ReactElement {
 export interface ArrowProps extends ComponentProps<typeof Menu.Arrow> {}
 
 /** Points from the Content that it is in to the trigger. */
-export function Arrow(props: ArrowProps): ReactElement {
-  return <Menu.Arrow aria-hidden width={12} height={6} {...resolveArrow(props)} />;
+export function Arrow(props: ArrowProps): ReactNode {
+  return (
+    useOwner(ParentContext, 'Content') && (
+      <Menu.Arrow aria-hidden width={12} height={6} {...resolveArrow(props)} />
+    )
+  );
 }
 
 export interface PortalProps extends PortalOptions {

@@ -12,6 +12,17 @@ export function endsOpeningPress(
   return !!press && (timeStamp < press.chooseFrom || Math.hypot(clientX - press.x, clientY - press.y) < SLOP);
 }
 
+/**
+ * Whether the pointer has left an item only because the list scrolled or a submenu opened under it.
+ * The primitive would take focus back to the panel, which loses the keyboard's place.
+ */
+export function leftAtRest({ currentTarget: item, relatedTarget }: PointerEvent): boolean {
+  const submenu = document.getElementById(item.getAttribute('aria-controls') ?? '');
+  return (
+    item !== document.activeElement || (relatedTarget instanceof Node && !!submenu?.contains(relatedTarget))
+  );
+}
+
 /** A touch outside closes a modal menu at once, so the click that follows would reach the page behind. */
 export function swallowTap(): void {
   const done = new AbortController();

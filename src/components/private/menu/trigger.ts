@@ -1,12 +1,7 @@
-import type { ComponentProps, MouseEvent, KeyboardEvent, ReactNode, Ref } from 'react';
+import type { ComponentProps, MouseEvent, KeyboardEvent, Ref } from 'react';
 import { openMenu, type MenuState } from './state.ts';
 
 type ButtonProps = ComponentProps<'button'>;
-
-/** Whether a trigger's children are one element for it to merge into. From a server component that can be a lazy object. */
-export function isOneElement(children: ReactNode): boolean {
-  return typeof children === 'object' && children !== null && !Array.isArray(children);
-}
 
 /** Browsers send pointer events to a disabled button, and a trigger's child can be disabled on its own. */
 function isIgnored(event: MouseEvent | KeyboardEvent): boolean {
