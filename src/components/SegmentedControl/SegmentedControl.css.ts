@@ -50,6 +50,7 @@ export const segmentedControl = recipe({
     fontFamily: vars.default.fontFamily,
     fontStyle: 'normal',
     fontWeight: vars.fontWeight.medium,
+    lineHeight: 'normal',
     letterSpacing: '-0.01em',
     selectors: {
       '&:where([aria-invalid=true])': { boxShadow: `0 0 0 1px ${vars.red.border}`, background: vars.red.a3 },

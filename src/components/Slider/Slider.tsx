@@ -187,7 +187,7 @@ export function Slider({
         control={root}
         name={brackets ? `${name}[]` : name}
         form={form}
-        value={values.map(String)}
+        value={isRange ? values.map(String) : values.join()}
         disabled={props.disabled}
         required={required}
         onReset={reset}

@@ -53,15 +53,19 @@ export function Group({
 }: Props): ReactElement {
   const [focused, setFocused] = useState<string>();
   const [, rerender] = useReducer((count: number) => count + 1, 0);
-  // Items mount before the root has its ref, so the first render is the only one.
-  const refresh = useCallback(() => void (root.current && rerender()), [root]);
+  const refresh = useCallback(
+    (changed: string) => {
+      // The first items mount before the root has its ref, and need no second render.
+      if (!root.current) return;
+      rerender();
+      // An item that is removed or disabled loses focus without a blur event.
+      setFocused((value) => (value === changed ? undefined : value));
+    },
+    [root],
+  );
 
   useLayoutEffect(() => {
-    if (!root.current) return;
-    const items = itemsOf(root.current);
-    onItems?.(items);
-    // An item that is removed or disabled loses focus without a blur event.
-    if (focused !== undefined && !items.some((item) => item.value === focused)) setFocused(undefined);
+    if (root.current) onItems?.(itemsOf(root.current));
   });
 
   function onFocus({ target, currentTarget }: FocusEvent): void {

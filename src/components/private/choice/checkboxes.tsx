@@ -83,7 +83,8 @@ export function CheckboxItem({ required, ...props }: ChoiceItemProps & { require
         control={button}
         name={group.name}
         form={group.form}
-        value={String(props.value)}
+        // As a list, so that a schema gets one however few items are checked.
+        value={[String(props.value)]}
         checked={checked}
         disabled={buttonProps.disabled}
         required={needed}

@@ -92,6 +92,7 @@ when(READ_ONLY, {
   cursor: 'default',
 });
 when(INVALID, { vars: { [choiceEdge]: vars.red.solid, [depth]: `0 0 0 1px ${vars.red.border}` } });
+when(`:is(${INVALID}):is(${CHECKED})`, { vars: { [choiceFill]: vars.red.solid, [ink]: vars.red.onSolid } });
 when(':disabled', {
   vars: { [choiceFill]: gray.a3, [choiceEdge]: gray.a6, [ink]: gray.a8, [depth]: FLAT },
   cursor: vars.cursor.disabled,

@@ -12,8 +12,8 @@ export interface GroupState extends FormControlProps {
   invalid?: boolean;
   look?: ChoiceLookProps;
   choose?: (value: string) => void;
-  /** Tells the group that its items are no longer those it last saw. */
-  refresh?: () => void;
+  /** Tells the group that an item has come, gone, or been disabled or enabled. */
+  refresh?: (value: string) => void;
 }
 
 export const GroupContext: Context<GroupState | null> = /* @__PURE__ */ createContext<GroupState | null>(

@@ -17,7 +17,11 @@ export function moveFocus(event: KeyboardEvent, loop: boolean): HTMLButtonElemen
   if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
   const root = event.currentTarget;
   const items = itemsOf(root);
-  const from = items.indexOf(event.target as HTMLButtonElement);
+  // The root has focus after a press between the items, and in Safari after a press on one.
+  const from =
+    event.target === root
+      ? Math.max(0, items.findIndex(isChosen))
+      : items.indexOf(event.target as HTMLButtonElement);
   if (from < 0) return undefined;
 
   const right = getComputedStyle(root).direction === 'rtl' ? -1 : 1;

@@ -35,7 +35,7 @@ export const row = style({
   width: 'fit-content',
   fontSize: rowText,
   lineHeight: rowHeight,
-  selectors: { '&:where(:has(>:disabled))': { color: vars.gray.a9, cursor: vars.cursor.disabled } },
+  selectors: { '&:where(:has(>:disabled))': { color: vars.gray.text, cursor: vars.cursor.disabled } },
 });
 
 // Lets the text truncate.

@@ -23,8 +23,9 @@ export function useItem(props: ChoiceItemProps): Item {
   const checked = group.values.includes(value);
 
   useLayoutEffect(() => {
-    refresh?.();
-    return refresh;
+    const report = (): void => refresh?.(String(value));
+    report();
+    return report;
   }, [refresh, value, disabled]);
 
   return {

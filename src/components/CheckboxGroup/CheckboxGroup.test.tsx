@@ -1,0 +1,14 @@
+import { conformance } from '../../testing/conformance.tsx';
+import * as CheckboxGroup from './CheckboxGroup.tsx';
+
+conformance('CheckboxGroup.Root', (props) => <CheckboxGroup.Root {...props} />, {
+  asChild: <section />,
+  defaults: { size: '2', variant: 'surface' },
+});
+conformance('CheckboxGroup.Item', ({ children = 'One', ...props }) => (
+  <CheckboxGroup.Root>
+    <CheckboxGroup.Item value="a" {...props}>
+      {children}
+    </CheckboxGroup.Item>
+  </CheckboxGroup.Root>
+));

@@ -1,0 +1,74 @@
+import { expect, test, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import { takeWarnings } from '../../testing/warnings.ts';
+import * as Form from '../Form/Form.tsx';
+import { Slider } from './Slider.tsx';
+
+conformance('Slider', (props) => <Slider name="level" {...props} />, {
+  defaults: { size: '2', variant: 'surface' },
+});
+
+const entries = () => ([...new FormData(document.forms[0])] as string[][]).join(' ');
+
+test('names a range and its thumbs, and submits both ends', async () => {
+  await renderThemed(
+    <Form.Root>
+      <Slider name="age" defaultValue={[1, 2]} />
+      <Form.Field name="price">
+        <Form.Label>Price</Form.Label>
+        <Slider
+          defaultValue={[20, 80]}
+          thumbLabels={['From', 'To']}
+          getValueLabel={(value) => `${value} euros`}
+        />
+      </Form.Field>
+    </Form.Root>,
+  );
+  const to = page.getByRole('group', { name: 'Price' }).getByRole('slider', { name: 'To' });
+  await userEvent.type(to, '{ArrowRight}');
+  await expect.element(to).toHaveAttribute('aria-valuetext', '81 euros');
+  await expect.element(page.getByRole('slider', { name: 'Minimum' })).toBeVisible();
+  expect(entries()).toBe('age[],1 age[],2 price,20 price,81');
+});
+
+test.each([
+  ['ltr', 25, 26],
+  ['rtl', 75, 74],
+] as const)('follows and commits a press beside the track, then a key, %s', async (dir, pressed, stepped) => {
+  const onValueCommit = vi.fn();
+  await renderThemed(
+    <Slider data-testid="root" m="6" style={{ width: 400 }} onValueCommit={onValueCommit} />,
+    { dir },
+  );
+  await page.getByTestId('root').click({ position: { x: 100, y: -6 } });
+  await userEvent.keyboard('{ArrowRight}');
+  expect(onValueCommit.mock.calls).toEqual([[[pressed]], [[stepped]]]);
+});
+
+test('stays still in a disabled fieldset', async () => {
+  await renderThemed(
+    <fieldset disabled>
+      <Slider />
+    </fieldset>,
+  );
+  await userEvent.keyboard('{Tab}{End}');
+  await expect.element(page.getByRole('slider')).toHaveAttribute('aria-valuenow', '0');
+});
+
+test.each([
+  [{ defaultValue: 40 as never }, 'level,41', 'such as [50]'],
+  [{ defaultValue: [NaN] }, 'level,1', 'such as [50]'],
+  [{ min: 10, max: 5 }, 'level,1', 'min below its max'],
+  [{ step: 0 }, 'level,1', 'step above 0'],
+])('warns of %j and still works', async (props, submitted, remedy) => {
+  await renderThemed(
+    <form>
+      <Slider name="level" {...props} />
+    </form>,
+  );
+  await userEvent.keyboard('{Tab}{ArrowUp}');
+  expect(entries()).toBe(submitted);
+  expect(takeWarnings()).toEqual([expect.stringContaining(remedy)]);
+});
