@@ -1,16 +1,33 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import { apiDocs } from './api-docs.ts';
 import { liveTokens } from './live-tokens.ts';
+import { publishedOrder } from './published-order.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../src/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: {
+    // Storybook's own docgen needs the JavaScript API that TypeScript 7 dropped. `apiDocs` stands in.
+    docgenServer: false,
+    componentsManifest: false,
+    // The Theme paints the background.
+    backgrounds: false,
+    sidebarOnboardingChecklist: false,
+    menuOnboardingChecklist: false,
+  },
   typescript: { reactDocgen: false },
   viteFinal: (vite) => ({
     ...vite,
-    plugins: [...(vite.plugins ?? []), vanillaExtractPlugin({ identifiers: 'short' }), liveTokens()],
+    plugins: [
+      ...(vite.plugins ?? []),
+      vanillaExtractPlugin({ identifiers: 'short' }),
+      liveTokens(),
+      apiDocs(),
+      publishedOrder(),
+    ],
     optimizeDeps: {
       ...vite.optimizeDeps,
       include: [
