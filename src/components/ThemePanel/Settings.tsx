@@ -44,8 +44,8 @@ export function Settings({ editor, labels }: { editor: Editor; labels: ThemePane
   }
 
   const current = (text: string): ReactElement => (
-    <Text color="gray" weight="regular" ms="auto" dir="auto">
-      {text}
+    <Text color="gray" weight="regular" ms="auto">
+      <bdi>{text}</bdi>
     </Text>
   );
 

@@ -1,4 +1,4 @@
-import { globalStyle, style } from '@vanilla-extract/css';
+import { globalStyle, style, type GlobalStyleRule } from '@vanilla-extract/css';
 import {
   CAN_HOVER,
   focusRing,
@@ -82,6 +82,8 @@ export const stack = style({
   display: 'grid',
   flexGrow: 1,
   paddingInline: space[2],
+  // The three buttons stay on one line at 320px.
+  fontSize: `clamp(${vars.fontSize[1]}, 3.75vw, ${vars.fontSize[2]})`,
   borderRadius: radius[3],
 });
 globalStyle(`${stack} > *`, { gridArea: '1 / 1' });
@@ -143,6 +145,12 @@ export const radio = style({
 const CHOSEN = `${choice}:where(:has(:checked))`;
 globalStyle(CHOSEN, { color: gray[12] });
 
+/** The ring around a chosen preview. Previews opt out of forced colours, so it has to opt back in. */
+const chosenRing = (edge: string, gap: string): GlobalStyleRule => ({
+  boxShadow: `${edge} ${accent.text}, ${gap} ${vars.color.panelSolid}`,
+  '@media': { [FORCED_COLORS]: { boxShadow: `${edge} Highlight, ${gap} Canvas` } },
+});
+
 /** The preview after a radio button in this state. */
 const after = (state: string, preview: string): string => `:where(${radio}${state}) + ${preview}`;
 
@@ -163,9 +171,7 @@ export const swatch = style({
   forcedColorAdjust: 'none',
 });
 globalStyle(after(':hover:not(:checked)', swatch), { '@media': { [CAN_HOVER]: { scale: '1.15' } } });
-globalStyle(after(':checked', swatch), {
-  boxShadow: `0 0 0 2px ${accent.text}, inset 0 0 0 2px ${vars.color.panelSolid}`,
-});
+globalStyle(after(':checked', swatch), chosenRing('0 0 0 2px', 'inset 0 0 0 2px'));
 
 /** The accent's twelve steps. */
 export const scale = style({
@@ -179,7 +185,7 @@ export const scale = style({
   forcedColorAdjust: 'none',
 });
 
-export const field = style({ marginTop: space[1], borderRadius: radius[3] });
+export const field = style({ marginTop: space[1], paddingInlineEnd: space[2], borderRadius: radius[3] });
 
 const WHEEL = [vars.red, vars.amber, vars.grass, vars.cyan, vars.indigo, vars.pink, vars.red].map(
   (color) => color[9],
@@ -234,9 +240,7 @@ export const tile = style({
 globalStyle(`${after(':hover:not(:checked)', tile)}::after`, {
   '@media': { [CAN_HOVER]: { boxShadow: ring(gray.a8) } },
 });
-globalStyle(`${after(':checked', tile)}::after`, {
-  boxShadow: `inset 0 0 0 2px ${accent.text}, inset 0 0 0 3px ${vars.color.panelSolid}`,
-});
+globalStyle(`${after(':checked', tile)}::after`, chosenRing('inset 0 0 0 2px', 'inset 0 0 0 3px'));
 globalStyle(`${after(':focus-visible', tile)}, ${after(':focus-visible', swatch)}`, focusRing);
 
 /** Three steps of a gray, with its tint strengthened, as grays side by side are hard to tell apart. */

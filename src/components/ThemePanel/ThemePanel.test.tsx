@@ -14,6 +14,7 @@ import { ThemePanel } from './ThemePanel.tsx';
 
 const html = document.documentElement;
 const root = () => document.querySelector<HTMLElement>('[data-is-root-theme=true]');
+const attributes = () => Object.fromEntries(Object.entries(root().dataset));
 const frame = () => document.querySelector<HTMLElement>('[role=region]');
 const isOpen = () => !frame().inert;
 const button = (name) => page.getByRole('button', { name, exact: true });
@@ -49,7 +50,7 @@ describe('settings', () => {
       appearance: 'light',
       radius: 'small',
     });
-    const before = { ...root().dataset };
+    const before = attributes();
     const box = frame().getBoundingClientRect().toJSON();
     await choose('Accent color', 'Crimson');
     await choose('Gray color', 'Sand');
@@ -67,7 +68,7 @@ describe('settings', () => {
       scaling: '110%',
       panelBackground: 'solid',
     };
-    expect({ ...root().dataset, dir: root().dir }).toMatchObject({
+    expect({ ...attributes(), dir: root().dir }).toMatchObject({
       ...shown,
       highContrast: 'true',
       dir: 'rtl',
@@ -78,7 +79,7 @@ describe('settings', () => {
     expect(html.className).toBe('');
 
     await button('Reset theme').click();
-    expect({ ...root().dataset }).toEqual(before);
+    expect(attributes()).toEqual(before);
   });
 
   test('arrow keys choose, and a form around the panel is left alone', async () => {
@@ -142,7 +143,8 @@ describe('settings', () => {
     const { left, right, bottom } = frame().getBoundingClientRect();
     expect(left >= 0 && right <= 320 && bottom <= 568).toBe(true);
     for (const part of [frame(), ...frame().children]) expect(part.scrollWidth).toBe(part.clientWidth);
-    const { violations } = await axe.run(frame(), { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'] });
+    const options: axe.RunOptions = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'] };
+    const { violations } = await axe.run(frame() as Element, options);
     expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
     await choose('Direction', 'RTL');
     expect(root().dir).toBe('rtl');
@@ -334,7 +336,7 @@ describe('storage', () => {
   ])('ignores %s', async (text) => {
     localStorage.setItem('key', text);
     await renderThemed(ui);
-    expect({ ...root().dataset }).toMatchObject({ radius: 'medium', accentColor: 'indigo' });
+    expect(attributes()).toMatchObject({ radius: 'medium', accentColor: 'indigo' });
   });
 
   test('that is blocked is harmless', async () => {

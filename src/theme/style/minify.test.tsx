@@ -46,38 +46,35 @@ const joined = (part, separator = '') =>
   fc.array(part, { maxLength: 4 }).map((parts) => parts.join(separator));
 
 const selector = spaced(
-  ...['·a·:hover·', '·a·>·b·,·c·~·d·+·e·', '·.a·.b·', '·:is(·a·,·b·)·c·', '·li:nth-child(·2n·+·1· of·.a·)·'],
-  ...[
-    '·[·a·=·"b , c"· i·]·',
-    '·.\\31·b·',
-    '·.a\\ ·b·',
-    '·.a\\,·.b\\{·',
-    '·.a--·>·b·',
-    '·&·:focus·',
-    '·.é\u00a0·b·',
-  ],
+  '·a·:hover·',
+  '·a·>·b·,·c·~·d·+·e·',
+  '·.a·.b·',
+  '·:is(·a·,·b·)·c·',
+  '·li:nth-child(·2n·+·1· of·.a·)·',
+  '·[·a·=·"b , c"· i·]·',
+  '·.\\31·b·',
+  '·.a\\ ·b·',
+  '·.a\\,·.b\\{·',
+  '·.a--·>·b·',
+  '·&·:focus·',
+  '·.é\u00a0·b·',
 );
 const declaration = spaced(
-  ...[
-    '·color·:·rgb(·1·,·2·,·3·)·',
-    '·margin·:·1px·-2px·!·important·',
-    '·width·:·calc(·1px·+·(·2%·*·3·)·-·4em·)·',
-  ],
-  ...[
-    '·content·:·"a ;  } \\" /* b */"·\'c\\\n d\'·',
-    '·background·:·url(·a;b,c·)·',
-    '·background·:·URL(·"a ) b"·)·',
-  ],
-  ...[
-    '·background·:·\\75rl(a/*b*/,c)·',
-    '·--a·:·',
-    '·--a·:·{·b·:·c·;·}·d·',
-    '·--a·:·1·,·2·',
-    '·font·:·1em·/·2·a·b·,·c·',
-  ],
-  ...['·grid-template-columns·:·[·a·b·]·1fr·', '·'],
+  '·color·:·rgb(·1·,·2·,·3·)·',
+  '·margin·:·1px·-2px·!·important·',
+  '·width·:·calc(·1px·+·(·2%·*·3·)·-·4em·)·',
+  '·content·:·"a ;  } \\" /* b */"·\'c\\\n d\'·',
+  '·background·:·url(·a;b,c·)·',
+  '·background·:·URL(·"a ) b"·)·',
+  '·background·:·\\75rl(a/*b*/,c)·',
+  '·--a·:·',
+  '·--a·:·{·b·:·c·;·}·d·',
+  '·--a·:·1·,·2·',
+  '·font·:·1em·/·2·a·b·,·c·',
+  '·grid-template-columns·:·[·a·b·]·1fr·',
+  '·',
 );
-const { sheet } = fc.letrec((tie) => ({
+const { sheet } = fc.letrec<Record<'body' | 'rule' | 'atRule' | 'sheet', string>>((tie) => ({
   body: joined(fc.oneof({ maxDepth: 2 }, declaration, declaration, tie('rule')), ';'),
   rule: fc.tuple(selector, tie('body')).map(([prelude, body]) => `${prelude}{${body}}`),
   atRule: fc
@@ -93,7 +90,7 @@ const { sheet } = fc.letrec((tie) => ({
   sheet: joined(fc.oneof(tie('rule'), tie('atRule'), spaced('·@layer·a·,·b·;·'))),
 }));
 const damaged = fc
-  .tuple(sheet, fc.nat(), fc.constantFrom('', ...'{}();:"\'\\\n', '/*', 'url('))
+  .tuple(sheet, fc.nat(), fc.constantFrom('', ...'{}();:"\'\\\n'.split(''), '/*', 'url('))
   .map(
     ([css, at, text]) => css.slice(0, at % (css.length + 1)) + text + css.slice((at % (css.length + 1)) + 1),
   );

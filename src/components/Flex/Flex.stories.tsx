@@ -1,0 +1,45 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Placeholder } from '../../stories/Placeholder.tsx';
+import { VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Flex } from './Flex.tsx';
+
+const meta: Meta<typeof Flex> = {
+  title: 'Layout/Flex',
+  component: Flex,
+  args: { gap: '3' },
+  render: (args) => (
+    <Flex {...args}>
+      {['One', 'Two', 'Three'].map((name) => (
+        <Placeholder key={name}>{name}</Placeholder>
+      ))}
+    </Flex>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof Flex>;
+
+export const Default: Story = {};
+
+export const Justify: Story = {
+  render: () => (
+    <VariantGrid rows={['start', 'center', 'end', 'between']} columns={['justify']}>
+      {(justify) => (
+        <Flex
+          justify={justify}
+          gap="2"
+          p="2"
+          width="min(28rem, 55vw)"
+          style={{ background: 'var(--gray-a3)' }}
+        >
+          <Placeholder>1</Placeholder>
+          <Placeholder>2</Placeholder>
+          <Placeholder>3</Placeholder>
+        </Flex>
+      )}
+    </VariantGrid>
+  ),
+};
+
+/** A column on a phone, and a row from the `sm` breakpoint up. */
+export const Responsive: Story = { args: { direction: { initial: 'column', sm: 'row' } } };

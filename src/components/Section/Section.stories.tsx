@@ -1,0 +1,33 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Placeholder } from '../../stories/Placeholder.tsx';
+import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { Flex } from '../Flex/Flex.tsx';
+import { section } from './Section.css.ts';
+import { Section } from './Section.tsx';
+
+const meta: Meta<typeof Section> = {
+  title: 'Layout/Section',
+  component: Section,
+  render: (args) => (
+    <Section px="4" style={{ background: 'var(--gray-a3)' }} {...args}>
+      <Placeholder>Content</Placeholder>
+    </Section>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof Section>;
+
+export const Default: Story = {};
+
+export const Sizes: Story = {
+  render: () => (
+    <Flex gap="3" align="start" wrap="wrap">
+      {valuesOf(section, 'size').map((size) => (
+        <Section key={size} size={size} px="4" style={{ background: 'var(--gray-a3)' }}>
+          <Placeholder>Size {size}</Placeholder>
+        </Section>
+      ))}
+    </Flex>
+  ),
+};
