@@ -74,3 +74,18 @@ test('justify follows the reading direction', async () => {
   const left = (locator: any) => locator.element().getBoundingClientRect().left;
   expect(left(page.getByText('12')) - left(page.getByRole('cell'))).toBeCloseTo(12, 0);
 });
+
+test('a cell can be hidden on a narrow screen', async () => {
+  await renderThemed(
+    <Table.Root>
+      <Table.Body>
+        <Table.Row>
+          <Table.Cell display={{ initial: 'none', sm: 'table-cell' }}>12 Mar</Table.Cell>
+        </Table.Row>
+      </Table.Body>
+    </Table.Root>,
+  );
+  expect(styleOf(page.getByText('12 Mar')).display).toBe('table-cell');
+  await page.viewport(360, 640);
+  await expect.element(page.getByText('12 Mar')).not.toBeVisible();
+});

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { PaddingProps, WidthProps } from '../../props/layout-props.ts';
-import { paddingRules, widthRules } from '../../props/layout.ts';
+import { displayRule, paddingRules, widthRules } from '../../props/layout.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
+import type { Responsive } from '../../props/responsive.ts';
 import type { Variant } from '../../props/variants.ts';
 import { body, cell, columnHeader, header, row, table, tableRoot } from './Table.css.ts';
 
@@ -34,6 +35,8 @@ export interface RowProps extends NativeProps<'tr'> {
 interface CellOwnProps extends WidthProps, PaddingProps {
   /** Places the content in the width of the cell. */
   justify?: Variant<typeof cell, 'justify'>;
+  /** Hides the cell, as for a column that a narrow screen does without. */
+  display?: Responsive<'none' | 'table-cell'>;
 }
 
 export interface CellProps extends NativeProps<'td', 'width'>, CellOwnProps {}
@@ -46,8 +49,8 @@ const resolveRoot = createResolver(tableRoot, marginRules);
 const resolveHeader = createResolver(header);
 const resolveBody = createResolver(body);
 const resolveRow = createResolver(row);
-const resolveCell = createResolver(cell, widthRules, paddingRules);
-const resolveColumnHeader = createResolver(cell, columnHeader, widthRules, paddingRules);
+const resolveCell = createResolver(cell, displayRule, widthRules, paddingRules);
+const resolveColumnHeader = createResolver(cell, columnHeader, displayRule, widthRules, paddingRules);
 
 /** A table of data that scrolls inside itself. It is a tab stop, so that keys can scroll it; `tabIndex={-1}` removes that. */
 export function Root({ children, ...props }: RootProps): ReactElement {

@@ -109,7 +109,7 @@ export const display = {
   display: keywords(
     'd',
     'display',
-    'none inline inline-block block contents inline-flex flex inline-grid grid',
+    'none inline inline-block block contents inline-flex flex inline-grid grid table-cell',
   ),
 };
 
