@@ -33,7 +33,8 @@ export const bar = recipe({
 /** A row of triggers, which wraps where it does not fit. */
 export const barRow = style({ display: 'flex', flexWrap: 'wrap', gap: space[1] });
 
-const CURRENT = '[aria-expanded=true],[aria-current]:not([aria-current=false])';
+const OPEN = '[aria-expanded=true]';
+const CURRENT = '[aria-current]:not([aria-current=false])';
 
 export const barItem = style({
   ...controlReset,
@@ -51,14 +52,15 @@ export const barItem = style({
   selectors: {
     '&:where(:any-link)': { cursor: vars.cursor.link },
     '&:where(button)': { userSelect: 'none' },
+    [`&:where(${OPEN})`]: { backgroundColor: gray.a4 },
     [`&:where(${CURRENT})`]: { color: accent.text, backgroundColor: accent.a3 },
     '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 },
     [`&:where(${DISABLED})`]: { color: gray.a8, cursor: vars.cursor.disabled },
   },
   '@media': {
     [CAN_HOVER]: {
-      selectors: { [`&:where(:hover:not(${CURRENT},${DISABLED}))`]: { backgroundColor: gray.a3 } },
+      selectors: { [`&:where(:hover:not(${OPEN},${CURRENT},${DISABLED}))`]: { backgroundColor: gray.a3 } },
     },
-    [FORCED_COLORS]: { selectors: { [`&:where(:is(${CURRENT}):not(:focus-visible))`]: forcedEdge } },
+    [FORCED_COLORS]: { selectors: { [`&:where(:is(${OPEN},${CURRENT}):not(:focus-visible))`]: forcedEdge } },
   },
 });
