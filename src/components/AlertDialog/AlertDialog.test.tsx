@@ -50,7 +50,7 @@ const stateOf = () => find(ALERT)?.dataset.state;
 const busy = () => expect.element(text('Delete')).toHaveAttribute('aria-busy', 'true');
 
 function deferred() {
-  const settle = { resolve: () => {}, reject: (_: unknown) => {} };
+  const settle = {} as { resolve: () => void; reject: (reason: unknown) => void };
   const run = vi.fn(() => new Promise<void>((resolve, reject) => Object.assign(settle, { resolve, reject })));
   return { run, settle };
 }

@@ -82,7 +82,12 @@ export interface ActionProps extends Omit<ComponentProps<typeof Primitive.Action
 
 /** Makes its child confirm. A submit button closes the dialog once its form has submitted. */
 export function Action(props: ActionProps): ReactElement {
-  const { __scopeAlertDialog, onClick, ...rest } = props as ActionProps & { __scopeAlertDialog?: unknown };
+  const {
+    __scopeAlertDialog,
+    asChild: _asChild,
+    onClick,
+    ...rest
+  } = props as ActionProps & { __scopeAlertDialog?: unknown };
   return (
     <Primitive.Action {...scopeOf(props)} asChild>
       <Confirm {...rest} onConfirm={onClick} />

@@ -1,6 +1,7 @@
 'use client';
 
 import { useCallbackRef } from 'radix-ui/internal';
+import { Slot } from 'radix-ui/slot';
 import {
   cloneElement,
   isValidElement,
@@ -12,7 +13,6 @@ import {
   type ReactElement,
 } from 'react';
 import { useFormStatus } from 'react-dom';
-import { element } from '../../props/element.ts';
 import { isOneElement } from '../private/overlay/props.ts';
 
 type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
@@ -74,24 +74,21 @@ export function Confirm({
 
     isWorking.current = true;
     setStatus('working');
+    let succeeded = false;
     void Promise.all([form ? submits(form) : isWanted, ...work])
-      .then(
-        ([succeeded]) => succeeded,
-        (error: unknown) => void onError(error),
-      )
-      .catch(console.error)
-      .then((succeeded) => {
+      .then(([result]) => (succeeded = result), onError)
+      .finally(() => {
         isWorking.current = false;
         setStatus(succeeded ? 'done' : 'idle');
       });
   }
 
-  return element('button', {
-    ...rest,
-    // Button shows its spinner for these. Unlike `disabled`, they let it keep focus.
-    ...(isBusy && { 'aria-busy': true, 'aria-disabled': true }),
-    asChild: isOneElement(children),
-    onClick: confirm,
-    children: child ? cloneElement(child, { onClick: undefined }) : children,
-  });
+  const Tag = isOneElement(children) ? Slot : 'button';
+  // Button shows its spinner for these. Unlike `disabled`, they let it keep focus.
+  const busy = isBusy && { 'aria-busy': true, 'aria-disabled': true };
+  return (
+    <Tag {...rest} {...busy} onClick={confirm}>
+      {child ? cloneElement(child, { onClick: undefined }) : children}
+    </Tag>
+  );
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import { composeEventHandlers } from 'radix-ui/internal';
 import * as Primitive from 'radix-ui/popover';
 import { useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
@@ -95,9 +94,10 @@ export function Content({
           {...resolved}
           {...{ align, sideOffset, collisionPadding }}
           className={withMotion(resolved.className, forceMount)}
-          onInteractOutside={composeEventHandlers(props.onInteractOutside, () => {
-            wentOutside.current = true;
-          })}
+          onInteractOutside={(event) => {
+            props.onInteractOutside?.(event);
+            wentOutside.current = !event.defaultPrevented;
+          }}
           onCloseAutoFocus={(event) => {
             props.onCloseAutoFocus?.(event);
             // After a click elsewhere the primitive decides, by whether the popover is modal.

@@ -74,6 +74,8 @@ export const card = style({
   padding: `${space[3]} ${space[4]}`,
   overflow: 'visible',
   borderRadius: vars.radius[4],
+  // A panel's own shadow would soil the toast above.
+  boxShadow: vars.shadow[4],
   selectors: { '&:where(:focus-visible)': focusRing },
 });
 

@@ -93,7 +93,7 @@ test('an action runs once, closes the toast and leaves focus alone', async () =>
 
 test('follows a promise in one toast', async () => {
   await mount();
-  let finish = (_: number) => {};
+  let finish!: (count: number) => void;
   const work = new Promise<number>((resolve) => (finish = resolve));
   const result = toast.promise(work, { loading: 'Uploading', success: (count) => `${count} files` });
   await showing('Uploading');

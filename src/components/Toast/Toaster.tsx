@@ -18,6 +18,7 @@ import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
 import { Item } from './Item.tsx';
 import { getEntries, listeners, NONE, subscribe, type Entry } from './store.ts';
 import { toaster } from './Toast.css.ts';
+import { usePause } from './use-pause.ts';
 import { useVisit } from './use-visit.ts';
 
 export interface ToasterProps
@@ -57,11 +58,6 @@ export interface ToasterProps
 const resolve = createResolver(toaster);
 const prevent = (event: { preventDefault: () => void }): void => event.preventDefault();
 
-function onVisibilityChange(listener: () => void): () => void {
-  document.addEventListener('visibilitychange', listener);
-  return () => document.removeEventListener('visibilitychange', listener);
-}
-
 function Region({
   entries,
   duration = 5000,
@@ -74,17 +70,9 @@ function Region({
   const [region, setRegion] = useState<HTMLDivElement | null>(null);
   const ref = useComposedRefs(props.ref, setRegion);
   const { isVisiting, moveOn, end } = useVisit(region, hotkey);
-  const [isHovered, setIsHovered] = useState(false);
-  const [isFocused, setIsFocused] = useState(false);
-  const isHidden = useSyncExternalStore(onVisibilityChange, () => document.hidden);
+  const isPaused = usePause(region);
   // A live region announces only what arrives after it does.
   const shown = useDeferredValue(true, false) ? entries.slice(0, Math.max(1, limit || 1)) : NONE;
-
-  // An element that is removed under the pointer sends no `pointerleave`.
-  useEffect(() => {
-    if (!region?.matches(':hover') || shown.length === 0) setIsHovered(false);
-    if (!region?.contains(document.activeElement)) setIsFocused(false);
-  }, [region, entries, shown.length]);
 
   // A modal overlay leaves `aria-live` elements audible, and does not count a press on a Branch as outside.
   return (
@@ -93,27 +81,18 @@ function Region({
       {...(shown.length > 0 && { role: 'region', 'aria-label': label, 'aria-keyshortcuts': hotkey })}
       {...resolve(props)}
       ref={ref}
-      onPointerMove={composeEventHandlers(props.onPointerMove, () => setIsHovered(true))}
-      onPointerLeave={composeEventHandlers(props.onPointerLeave, () => setIsHovered(false))}
       // A button leaves focus where it is. Text can be selected, except where a modal overlay would snatch focus back.
       onMouseDown={composeEventHandlers(props.onMouseDown, (event) => {
         if (document.body.style.pointerEvents === 'none' || (event.target as Element).closest('button'))
           prevent(event);
       })}
-      onFocus={composeEventHandlers(props.onFocus, () => setIsFocused(true))}
       onBlur={composeEventHandlers(props.onBlur, (event) => {
         if (event.currentTarget.contains(event.relatedTarget)) return;
-        setIsFocused(false);
         if (event.relatedTarget || document.hasFocus()) end();
       })}
     >
       {shown.map((entry) => (
-        <Item
-          key={entry.id}
-          {...{ entry, duration, closeLabel }}
-          isPaused={isHovered || isFocused || isHidden}
-          onLoseFocus={moveOn}
-        />
+        <Item key={entry.id} {...{ entry, duration, closeLabel, isPaused }} onLoseFocus={moveOn} />
       ))}
       {isVisiting && <FocusScope.Root hidden onMountAutoFocus={prevent} onUnmountAutoFocus={prevent} />}
     </DismissableLayer.Branch>

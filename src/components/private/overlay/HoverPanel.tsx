@@ -92,9 +92,10 @@ export function HoverPanel({
               onPointerLeave={composeEventHandlers(props.onPointerLeave, (event) => {
                 if (event.pointerType !== 'touch') hover.leave();
               })}
-              onPointerDownCapture={composeEventHandlers(props.onPointerDownCapture, (event) => {
+              onPointerDownCapture={(event) => {
+                props.onPointerDownCapture?.(event);
                 pressInside.current = event.nativeEvent;
-              })}
+              }}
             />
           </ThemeScope>
         </Portal>

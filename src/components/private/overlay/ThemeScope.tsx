@@ -5,7 +5,7 @@ import { Slot } from 'radix-ui/slot';
 import {
   createContext,
   use,
-  useEffect,
+  useDeferredValue,
   useLayoutEffect,
   useRef,
   useState,
@@ -61,9 +61,8 @@ function Layer(props: ThemeScopeProps): ReactElement {
     else steadyScrollLock();
   }, [nonce, inner, openers]);
 
-  // After the content's own effects, in which it joins the stack of layers and takes focus.
-  const [isReady, setIsReady] = useState(false);
-  useEffect(() => setIsReady(!!inner), [inner]);
+  // Deferred until after the content's own effects, in which it joins the stack of layers and takes focus.
+  const isReady = useDeferredValue(!!inner);
 
   // This element keeps a Theme's `.app > *` rules off the content. It also keeps a form's submit
   // event from a form around the trigger, to which React would pass it through the portal.

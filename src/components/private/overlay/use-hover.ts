@@ -91,6 +91,8 @@ export class Hover {
   /** One handler for every event of the trigger, so that a thousand triggers make few closures. */
   readonly handle = (event: PointerEvent<HTMLElement>): void => {
     const { type, pointerType } = event;
+    // React also passes up the events of an overlay that is portalled out of the trigger.
+    if (type !== 'pointerleave' && !event.currentTarget.contains(event.target as Node)) return;
     if (pointerType === 'touch' && type !== 'click') {
       // A touch that turns into a scroll ends in `pointercancel` instead.
       if (type !== 'pointerup') return;
@@ -155,7 +157,7 @@ export function useHover(options: HoverOptions): HoverState {
   useLayoutEffect(() => {
     hover.update(options, open, request);
     watchNavigationKeys();
-  });
+  }, [hover, options, open]);
 
   return { hover, id: useId(), open, isUsed };
 }
