@@ -73,9 +73,12 @@ export function useFieldState(store: FormStore, key: string): FieldState {
   );
 }
 
-/** `data-valid` and `data-invalid`, for the Field and its parts. */
 export const StatusContext: Context<FieldState['status']> = createContext<FieldState['status']>(undefined);
 
-export function statusAttributes(status: FieldState['status']): Record<`data-${string}`, true> | undefined {
-  return status && { [`data-${status}`]: true };
+/** For the Field and its parts. */
+export function statusAttributes(status: FieldState['status']): {
+  'data-valid'?: true;
+  'data-invalid'?: true;
+} {
+  return status ? { [`data-${status}`]: true } : {};
 }

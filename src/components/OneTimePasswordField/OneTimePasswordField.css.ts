@@ -1,0 +1,28 @@
+import { style } from '@vanilla-extract/css';
+import { vars } from '../../theme/tokens.ts';
+import { fieldVars } from '../private/field/frame.css.ts';
+
+export const root = style({
+  display: 'flex',
+  alignItems: 'center',
+  gap: vars.space[2],
+  width: 'fit-content',
+  maxWidth: '100%',
+  outline: 0,
+  // For separators.
+  color: vars.gray.text,
+  selectors: { '&:where([data-orientation=vertical])': { flexDirection: 'column' } },
+});
+
+/** Each input is a field frame of its own. */
+export const box = style({
+  appearance: 'none',
+  width: fieldVars.height,
+  minWidth: 0,
+  margin: 0,
+  border: 0,
+  fontWeight: vars.fontWeight.medium,
+  fontVariantNumeric: 'tabular-nums',
+  textAlign: 'center',
+  selectors: { '&::placeholder': { color: fieldVars.muted, opacity: 1 } },
+});

@@ -1,0 +1,230 @@
+'use client';
+
+import { composeEventHandlers, useCallbackRef, useControllableState } from 'radix-ui/internal';
+import { useCallback, useEffect, useMemo, useRef, useState, type FocusEvent, type ReactElement } from 'react';
+import { element, type AsChildProps } from '../../props/element.ts';
+import { marginRules } from '../../props/margin.ts';
+import type { NativeProps } from '../../props/polymorphic.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { colorRule, radiusRule } from '../../props/scope.ts';
+import { warnUnknown } from '../../warn.ts';
+import type { FrameProps } from '../private/field/frame.ts';
+import { useField } from '../private/field/use-field.ts';
+import { useFormReset } from '../private/field/use-form-reset.ts';
+import { charactersOf, VALIDATION_TYPES, type CodeFormat, type ValidationType } from './code.ts';
+import { CodeContext, focusBox, type CodeContextValue } from './context.ts';
+import { HiddenInput, Input } from './Input.tsx';
+import { root } from './OneTimePasswordField.css.ts';
+
+export interface RootProps extends NativeProps<'div', 'defaultValue'>, AsChildProps, FrameProps {
+  /** The code, when controlled. */
+  value?: string;
+  /** The code at first and after a form reset, when uncontrolled. */
+  defaultValue?: string;
+  /** Called with the code as it changes. */
+  onValueChange?: (value: string) => void;
+  /**
+   * How many inputs to render when it has no children.
+   * @default 6
+   */
+  length?: number;
+  /**
+   * The characters that a code may hold.
+   * @default 'numeric'
+   */
+  validationType?: ValidationType;
+  /** Rewrites text before `validationType` filters it, as in making it upper case. */
+  sanitizeValue?: (value: string) => string;
+  /**
+   * Submits the form as soon as every input is filled.
+   * @default false
+   */
+  autoSubmit?: boolean;
+  /** Called with the whole code just before `autoSubmit` submits, and also when there is no form. */
+  onAutoSubmit?: (value: string) => void;
+  /**
+   * `password` hides the characters.
+   * @default 'text'
+   */
+  type?: 'text' | 'password';
+  /** One character for each input, shown while the code is empty. */
+  placeholder?: string;
+  /**
+   * The direction of the inputs and of the arrow keys.
+   * @default 'horizontal'
+   */
+  orientation?: 'horizontal' | 'vertical';
+  /**
+   * The order of the inputs. Right-to-left scripts write codes left to right too.
+   * @default 'ltr'
+   */
+  dir?: 'ltr' | 'rtl';
+  /**
+   * Whether the browser may offer a code from a text message.
+   * @default 'one-time-code'
+   */
+  autoComplete?: 'one-time-code' | 'off';
+  /** Focuses the first empty input on mount. */
+  autoFocus?: boolean;
+  /** The name under which HiddenInput submits the code. */
+  name?: string;
+  /** The id of its form, when it is outside that form. */
+  form?: string;
+  /** Prevents editing and focus, and leaves the code out of the form's data. */
+  disabled?: boolean;
+  /** Prevents editing. */
+  readOnly?: boolean;
+  /** Blocks the submit, as `valueMissing`, until every input is filled. */
+  required?: boolean;
+  /** Names each input for screen readers, as in "Character 2 of 6". */
+  getInputLabel?: (position: number, length: number) => string;
+}
+
+const resolve = createResolver(root, colorRule, radiusRule, marginRules);
+
+const characterLabel = (position: number, length: number): string => `Character ${position} of ${length}`;
+
+const inPageOrder = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** A short code, with one input for each character. */
+export function Root({
+  value: prop,
+  defaultValue = '',
+  onValueChange,
+  length: expected = 6,
+  validationType = 'numeric',
+  sanitizeValue,
+  autoSubmit = false,
+  onAutoSubmit,
+  type = 'text',
+  placeholder,
+  orientation = 'horizontal',
+  dir = 'ltr',
+  autoComplete = 'one-time-code',
+  autoFocus,
+  name: ownName,
+  form,
+  disabled,
+  readOnly,
+  required,
+  getInputLabel = characterLabel,
+  size,
+  variant,
+  'aria-invalid': ownInvalid,
+  children,
+  ref,
+  ...props
+}: RootProps): ReactElement {
+  const known = VALIDATION_TYPES.includes(validationType);
+  if (process.env.NODE_ENV !== 'production' && !known)
+    warnUnknown('validationType', validationType, VALIDATION_TYPES);
+  const format: CodeFormat = { validationType: known ? validationType : 'numeric', sanitizeValue };
+
+  const field = useField({ ...props, name: ownName, 'aria-invalid': ownInvalid }, { group: true });
+  const { 'aria-invalid': invalid, ...groupProps } = field.controlProps;
+  const [value, setValue] = useControllableState({
+    prop,
+    defaultProp: defaultValue,
+    onChange: onValueChange,
+    caller: 'OneTimePasswordField',
+  });
+
+  const [boxes, setBoxes] = useState<HTMLInputElement[]>([]);
+  const addBox = useCallback((box: HTMLInputElement) => {
+    setBoxes((others) => [...others, box].sort(inPageOrder));
+    return () => setBoxes((all) => all.filter((other) => other !== box));
+  }, []);
+  const length = boxes.length || expected;
+  const characters = charactersOf(String(value ?? ''), format).slice(0, boxes.length || undefined);
+  const last = Math.min(characters.length, length - 1);
+  const [focused, setFocused] = useState<number>();
+  const current = Math.min(focused ?? last, last);
+
+  const first = useMemo(() => ({ current: boxes[0] ?? null }), [boxes]);
+  const code = characters.join('');
+  const handled = useRef<string>(undefined);
+  useFormReset(first, () => {
+    // A complete default is not a code that has just been entered.
+    if (prop === undefined) handled.current = charactersOf(defaultValue, format).slice(0, length).join('');
+    setValue(defaultValue);
+  });
+
+  const submit = (): void => {
+    const owner = boxes[0]?.form;
+    if (owner) HTMLFormElement.prototype.requestSubmit.call(owner);
+  };
+
+  const onMount = useCallbackRef(() => autoFocus && focusBox(boxes[last]));
+  const onChange = useCallbackRef(() => {
+    // When the app empties the code after a wrong one, typing starts again from the first input.
+    if (focused !== undefined && focused > last) focusBox(boxes[last]);
+    if (!autoSubmit || characters.length < length) return;
+    onAutoSubmit?.(code);
+    submit();
+  });
+  const mounted = boxes.length > 0;
+  useEffect(() => {
+    const previous = handled.current;
+    if (!mounted || previous === code) return;
+    handled.current = code;
+    if (previous === undefined) onMount();
+    else onChange();
+  }, [code, mounted, onMount, onChange]);
+
+  const context: CodeContextValue = {
+    characters,
+    boxes,
+    length,
+    addBox,
+    current,
+    setFocused,
+    write(next, focus) {
+      if (readOnly) return;
+      setValue(next.slice(0, length).join(''));
+      field.notifyChange();
+      focusBox(boxes[Math.max(0, Math.min(focus, next.length, length - 1))]);
+      // Again once the character is rendered, if the focus has stayed on its input.
+      queueMicrotask(() => boxes.find((box) => box.matches(':focus'))?.select());
+    },
+    submit,
+    format,
+    name: field.name,
+    placeholder,
+    autoComplete,
+    vertical: orientation === 'vertical',
+    describedBy: groupProps['aria-describedby'],
+    getInputLabel,
+    shared: { size, variant, type, form, disabled, readOnly, required, 'aria-invalid': invalid },
+  };
+
+  const attributes = {
+    role: 'group',
+    dir,
+    'data-orientation': orientation,
+    // Lets a form library focus the field through its ref.
+    tabIndex: disabled ? undefined : -1,
+    ...resolve(props),
+    ...groupProps,
+    ref,
+    onFocus: composeEventHandlers(props.onFocus, (event: FocusEvent<HTMLDivElement>) => {
+      if (event.target === event.currentTarget) focusBox(boxes[current]);
+    }),
+    // Moving between its inputs is not leaving the field.
+    onBlur(event: FocusEvent<HTMLDivElement>): void {
+      if (event.currentTarget.contains(event.relatedTarget)) return;
+      setFocused(undefined);
+      props.onBlur?.(event);
+    },
+    children: children ?? (
+      <>
+        {Array.from({ length: expected }, (_, index) => (
+          <Input key={index} index={index} />
+        ))}
+        <HiddenInput />
+      </>
+    ),
+  };
+
+  return <CodeContext value={context}>{element('div', attributes)}</CodeContext>;
+}

@@ -1,0 +1,47 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FIELD_STATES, fieldStates } from '../../stories/field-states.ts';
+import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { fieldFrame } from '../private/field/frame.css.ts';
+import * as PasswordToggleField from './PasswordToggleField.tsx';
+
+const { Root, Input, Toggle, Icon, Slot } = PasswordToggleField;
+
+const meta: Meta<typeof PasswordToggleField.Root> = {
+  title: 'Forms/PasswordToggleField',
+  component: PasswordToggleField.Root,
+  subcomponents: { Input, Toggle, Icon, Slot },
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves from the password to the toggle.'],
+      ['Enter or Space', 'On the toggle, shows or hides the password.'],
+    ],
+  },
+};
+export default meta;
+
+type Story = StoryObj<typeof PasswordToggleField.Root>;
+
+const example = (root: PasswordToggleField.RootProps, input?: PasswordToggleField.InputProps) => (
+  <PasswordToggleField.Root style={{ width: '14rem' }} {...root}>
+    <PasswordToggleField.Input aria-label="Password" defaultValue="tulip-anchor-42" {...input} />
+    <PasswordToggleField.Toggle />
+  </PasswordToggleField.Root>
+);
+
+export const Default: Story = { render: (args) => example(args) };
+
+export const Variants: Story = {
+  render: () => (
+    <VariantGrid rows={valuesOf(fieldFrame, 'variant')} columns={valuesOf(fieldFrame, 'size')}>
+      {(variant, size) => example({ variant, size })}
+    </VariantGrid>
+  ),
+};
+
+export const States: Story = {
+  render: () => (
+    <VariantGrid rows={fieldStates} columns={['surface', 'soft']}>
+      {(state, variant) => example({ variant, defaultVisible: true }, FIELD_STATES[state])}
+    </VariantGrid>
+  ),
+};

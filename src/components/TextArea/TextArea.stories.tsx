@@ -1,0 +1,44 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FIELD_STATES, fieldStates } from '../../stories/field-states.ts';
+import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { fieldFrame } from '../private/field/frame.css.ts';
+import { TextArea } from './TextArea.tsx';
+
+const meta: Meta<typeof TextArea> = { title: 'Forms/TextArea', component: TextArea };
+export default meta;
+
+type Story = StoryObj<typeof TextArea>;
+
+export const Default: Story = {
+  args: {
+    'aria-label': 'Reply',
+    placeholder: 'Reply to Maya',
+    resize: 'vertical',
+    style: { maxWidth: '22rem' },
+  },
+};
+
+export const Variants: Story = {
+  render: () => (
+    <VariantGrid rows={valuesOf(fieldFrame, 'variant')} columns={valuesOf(fieldFrame, 'size')}>
+      {(variant, size) => (
+        <TextArea aria-label="Reply" placeholder="Reply to Maya" variant={variant} size={size} />
+      )}
+    </VariantGrid>
+  ),
+};
+
+export const States: Story = {
+  render: () => (
+    <VariantGrid rows={fieldStates} columns={['surface', 'soft']}>
+      {(state, variant) => (
+        <TextArea
+          aria-label="Delivery note"
+          defaultValue="Leave it with the neighbour at number 12."
+          variant={variant}
+          {...FIELD_STATES[state]}
+        />
+      )}
+    </VariantGrid>
+  ),
+};

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { page } from 'vitest/browser';
+import { styleOf } from '../../testing/browser.ts';
+import { conformance } from '../../testing/conformance.tsx';
+import { renderThemed } from '../../testing/render.tsx';
+import { TextArea } from './TextArea.tsx';
+
+conformance('TextArea', (props) => <TextArea {...props} />, { defaults: { size: '2', variant: 'surface' } });
+
+const frames = () =>
+  page
+    .getByRole('textbox')
+    .elements()
+    .map((input) => input.parentElement!);
+
+test('has a least height for each size, and grows with rows', async () => {
+  await renderThemed(
+    <>
+      <TextArea size="1" />
+      <TextArea />
+      <TextArea size="3" />
+      <TextArea rows={5} />
+    </>,
+  );
+  expect(frames().map((frame) => frame.offsetHeight)).toEqual([48, 64, 80, 112]);
+});
+
+test('resizes by its frame, and is never a pill', async () => {
+  await renderThemed(
+    <TextArea resize={{ initial: 'none', sm: 'vertical' }} size={{ sm: '3' }} radius="full" />,
+  );
+  const { resize, borderRadius } = styleOf(frames()[0]!);
+  expect(resize).toBe('vertical');
+  expect(parseFloat(borderRadius)).toBeLessThan(16);
+});

@@ -1,0 +1,71 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FIELD_STATES, fieldStates } from '../../stories/field-states.ts';
+import { Icon } from '../../stories/icons.tsx';
+import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Button } from '../Button/Button.tsx';
+import { Flex } from '../Flex/Flex.tsx';
+import { fieldFrame } from '../private/field/frame.css.ts';
+import * as TextField from './TextField.tsx';
+
+const meta: Meta<typeof TextField.Root> = {
+  title: 'Forms/TextField',
+  component: TextField.Root,
+  subcomponents: { Slot: TextField.Slot },
+};
+export default meta;
+
+type Story = StoryObj<typeof TextField.Root>;
+
+const variants = valuesOf(fieldFrame, 'variant');
+
+export const Default: Story = {
+  args: { 'aria-label': 'Search', placeholder: 'Search the docs' },
+  render: (args) => (
+    <TextField.Root {...args} style={{ maxWidth: '18rem' }}>
+      <TextField.Slot>
+        <Icon name="search" />
+      </TextField.Slot>
+      <TextField.Slot>⌘K</TextField.Slot>
+    </TextField.Root>
+  ),
+};
+
+/** Each size lines up with the Button of that size. */
+export const Variants: Story = {
+  render: () => (
+    <VariantGrid rows={variants} columns={valuesOf(fieldFrame, 'size')}>
+      {(variant, size) => (
+        <Flex gap="2">
+          <TextField.Root
+            aria-label="Email"
+            placeholder="Email"
+            variant={variant}
+            size={size}
+            style={{ width: '9rem' }}
+          >
+            <TextField.Slot>
+              <Icon name="mail" size={size === '1' ? 14 : 16} />
+            </TextField.Slot>
+          </TextField.Root>
+          <Button size={size}>Invite</Button>
+        </Flex>
+      )}
+    </VariantGrid>
+  ),
+};
+
+export const States: Story = {
+  render: () => (
+    <VariantGrid rows={variants} columns={fieldStates}>
+      {(variant, state) => (
+        <TextField.Root
+          aria-label="City"
+          defaultValue="Lisbon"
+          variant={variant}
+          style={{ width: '9rem' }}
+          {...FIELD_STATES[state]}
+        />
+      )}
+    </VariantGrid>
+  ),
+};
