@@ -1,5 +1,5 @@
 import { globalStyle, style } from '@vanilla-extract/css';
-import { CAN_HOVER, focusRing, FORCED_COLORS, forcedEdge, scaled } from '../../styles/mixins.ts';
+import { CAN_HOVER, focusRing, FORCED_COLORS, forcedEdge, ring, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldInput, fieldVars } from '../private/field/frame.css.ts';
 import { menuVars } from '../private/menu/menu.css.ts';
@@ -95,6 +95,11 @@ export const list = style({
   maxHeight: `calc(${menuVars.rowHeight} * 9.5 + ${menuVars.padding})`,
   selectors: { '&:where(:not(:has([role=option])))': { padding: 0 } },
 });
+
+// Focus stays in the input, so the edge that a focused menu item has goes by the highlight.
+globalStyle(`${list} :where([data-highlighted]:not(:hover))`, { boxShadow: ring(accent.border) });
+
+export const laterHeading = style({ marginTop: space[2] });
 
 export const notice = style({
   display: 'flex',

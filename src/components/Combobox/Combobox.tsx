@@ -8,6 +8,7 @@ import { colorRule, radiusRule } from '../../props/scope.ts';
 import { ChevronDownIcon } from '../Icons/Icons.tsx';
 import { fieldFrame } from '../private/field/frame.css.ts';
 import { HiddenInput } from '../private/field/HiddenInput.tsx';
+import { splitFrame } from '../private/field/text-frame.ts';
 import { joinIds, useField } from '../private/field/use-field.ts';
 import { chevron } from '../private/picker/picker.css.ts';
 import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
@@ -28,70 +29,50 @@ const ENGLISH: ComboboxTexts = {
   results: (count) => (count === 1 ? '1 result' : `${count} results`),
 };
 
-const resolve = createResolver(fieldFrame, css.frame, colorRule, radiusRule, marginRules);
+const omit = { resolve: () => '' };
+
+/** Keeps the props that `useCombobox` reads out of the DOM. */
+const stateRules = {
+  items: omit,
+  value: omit,
+  defaultValue: omit,
+  onValueChange: omit,
+  onSearchChange: omit,
+  filter: omit,
+  allowCreate: omit,
+  onCreate: omit,
+  open: omit,
+  defaultOpen: omit,
+  onOpenChange: omit,
+};
+
+const resolve = createResolver(fieldFrame, css.frame, colorRule, radiusRule, marginRules, stateRules);
 
 /** A text field that searches a list, to choose one value or several. */
 export function Combobox<Item extends ComboboxItem, Multiple extends boolean = false>(
   props: ComboboxProps<Item, Multiple>,
 ): ReactElement {
   // The type parameters serve the caller alone.
+  const own = props as unknown as ComboboxProps<ComboboxItem, boolean>;
   const {
-    items,
     multiple,
-    value,
-    defaultValue,
-    onValueChange,
-    onSearchChange,
-    filter,
     loading,
-    allowCreate,
-    onCreate,
     clearable = true,
     renderItem,
-    open,
-    defaultOpen,
-    onOpenChange,
     texts: ownTexts,
     container,
     required,
     name: ownName,
-    dir,
     ...rest
-  } = props as unknown as ComboboxProps<ComboboxItem, boolean>;
-  const { size, color, radius, disabled, readOnly, form } = props;
-  const {
-    className,
-    style,
-    'data-accent-color': accent,
-    'data-radius': radiusScope,
-    ...native
-  } = resolve(rest as typeof rest & { 'data-accent-color'?: string; 'data-radius'?: string });
+  } = own;
+  const { size, color, radius, disabled, readOnly, form } = own;
+  const [frameProps, native] = splitFrame(resolve(rest));
 
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const { controlProps, name } = useField({ ...native, name: ownName });
-  const state = useCombobox(
-    {
-      items,
-      multiple,
-      value,
-      defaultValue,
-      onValueChange,
-      onSearchChange,
-      filter,
-      loading,
-      allowCreate,
-      onCreate,
-      clearable,
-      open,
-      defaultOpen,
-      onOpenChange,
-      disabled,
-      readOnly,
-    },
-    input,
-  );
+  const state = useCombobox(own, input);
   const { selection, active } = state;
   const { values } = selection;
   const texts = { ...ENGLISH, ...ownTexts };
@@ -116,9 +97,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
     <>
       <div
         ref={frame}
-        {...{ className, style, dir }}
-        data-accent-color={accent}
-        data-radius={radiusScope}
+        {...frameProps}
         onMouseDown={(event) => event.target !== input.current && event.preventDefault()}
         onClick={onFrameClick}
         onBlur={({ currentTarget, relatedTarget }) => {
@@ -151,6 +130,9 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             onChange={(event) => {
               props.onChange?.(event);
               state.type(event.target.value);
+              // A search is not an edit of the form, which would call the field empty while the user looks.
+              event.stopPropagation();
+              event.nativeEvent.stopImmediatePropagation();
             }}
             onKeyDown={composeEventHandlers(props.onKeyDown, (event) => {
               if (hasChips && !isComposing(event)) moveAmongChips(event, input.current);

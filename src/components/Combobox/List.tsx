@@ -5,7 +5,7 @@ import { useCallback, useEffect, useRef, type ComponentProps, type ReactElement 
 import { ThickCheckIcon } from '../Icons/Icons.tsx';
 import { menuIndicator, menuLabel, menuMark } from '../private/menu/menu.css.ts';
 import { listClass, optionClass } from '../private/picker/list.ts';
-import { list } from './Combobox.css.ts';
+import { laterHeading, list } from './Combobox.css.ts';
 import type { ComboboxItem, ComboboxTexts, RenderItem } from './types.ts';
 import type { ComboboxState } from './use-combobox.ts';
 
@@ -73,7 +73,7 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
         style={isLong ? { position: 'absolute', top, width: '100%' } : undefined}
       >
         {option.group && option.group !== options[index - 1]?.group && (
-          <div className={menuLabel} aria-hidden>
+          <div className={index > 0 ? `${menuLabel} ${laterHeading}` : menuLabel} aria-hidden>
             {option.group}
           </div>
         )}

@@ -50,7 +50,7 @@ export function useCombobox(
   props: ComboboxProps<ComboboxItem, boolean>,
   input: RefObject<HTMLInputElement | null>,
 ): ComboboxState {
-  const { items, multiple, filter, allowCreate, clearable, loading } = props;
+  const { items, multiple, filter, allowCreate, clearable = true, loading } = props;
   const index = useMemo(() => indexItems(items), [items]);
   const selection = useSelection(props, index, input);
   const { values } = selection;
@@ -110,7 +110,7 @@ export function useCombobox(
     else selection.add(option);
     if (!multiple) return dismiss();
     setSearch(undefined);
-    // Until the next key, which may be another Enter, the list shows what was just chosen.
+    // The whole list is back, and the highlight stays where the user was.
     setHighlight({ value: option.value });
   }
 

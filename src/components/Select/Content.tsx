@@ -1,9 +1,10 @@
 'use client';
 
-import { composeEventHandlers } from 'radix-ui/internal';
+import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import * as Primitive from 'radix-ui/select';
 import {
   use,
+  useEffect,
   useLayoutEffect,
   useState,
   type ComponentProps,
@@ -44,11 +45,23 @@ export interface ContentProps
   container?: Element | DocumentFragment | null;
 }
 
+/** The primitive hides the rest of the page from screen readers, but leaves it focusable. Returns the undo. */
+function makeHiddenInert(panel: HTMLElement): () => void {
+  const hidden = [
+    ...document.querySelectorAll('[data-aria-hidden]:not([inert],[data-radix-focus-guard])'),
+  ].filter((node) => !node.contains(panel));
+  for (const node of hidden) node.toggleAttribute('inert', true);
+  return () => hidden.forEach((node) => node.removeAttribute('inert'));
+}
+
 function OpenContent({ container, children, ...props }: ContentProps): ReactElement {
-  const { size, trigger, close } = useSelect('Content');
+  const { size, trigger, open, close } = useSelect('Content');
   const nonce = use(ThemeContext)?.nonce;
   const [name, setName] = useState({});
+  const [panel, setPanel] = useState<HTMLDivElement | null>(null);
+  const ref = useComposedRefs(props.ref, setPanel);
   useLayoutEffect(() => setName(nameFrom(trigger.current)), [trigger]);
+  useEffect(() => (panel && open ? makeHiddenInert(panel) : undefined), [panel, open]);
   const { className, ...attributes } = resolveListPanel(size, props);
 
   function leaveOnTab(event: KeyboardEvent): void {
@@ -65,6 +78,7 @@ function OpenContent({ container, children, ...props }: ContentProps): ReactElem
         <Primitive.Content
           {...(props['aria-label'] ? undefined : name)}
           {...attributes}
+          ref={ref}
           className={`${content} ${props.position === 'popper' ? `${popper} ` : ''}${className}`}
           sideOffset={props.sideOffset ?? 4}
           onKeyDownCapture={composeEventHandlers(props.onKeyDownCapture, leaveOnTab)}

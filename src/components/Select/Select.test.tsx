@@ -106,6 +106,22 @@ test('Tab closes the list and moves on, and Escape returns to the trigger', asyn
   await expect.element(trigger).toHaveTextContent('Pick one');
 });
 
+test('only a mouse that has moved over an item takes its highlight away', async () => {
+  await renderThemed(<Fruit defaultOpen />);
+  await expect.element(option('Apple')).toHaveFocus();
+  const fire = (type) =>
+    option('Apple')
+      .element()
+      .dispatchEvent(
+        new PointerEvent(type, { bubbles: true, pointerType: 'mouse', relatedTarget: list.element() }),
+      );
+  fire('pointerout');
+  expect(document.activeElement).toBe(option('Apple').element());
+  fire('pointermove');
+  fire('pointerout');
+  expect(document.activeElement).toBe(list.element());
+});
+
 test('follows a controlled value, and null clears it', async () => {
   const onValueChange = vi.fn();
   const { rerender } = await renderThemed(<Fruit value="a" onValueChange={onValueChange} />);

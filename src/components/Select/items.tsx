@@ -1,8 +1,8 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
+import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import * as Primitive from 'radix-ui/select';
-import { useCallback, type ReactElement } from 'react';
+import { useCallback, useRef, type ReactElement } from 'react';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { ThickCheckIcon } from '../Icons/Icons.tsx';
@@ -33,10 +33,21 @@ export function Item({ children, ...props }: ItemProps): ReactElement | null {
     [items, value, disabled],
   );
   const ref = useComposedRefs(props.ref, register);
+  const pointed = useRef(false);
   if (!awake && value !== chosen) return null;
 
   return (
-    <Primitive.Item aria-selected={value === chosen} {...resolveItem(props)} ref={ref}>
+    <Primitive.Item
+      aria-selected={value === chosen}
+      {...resolveItem(props)}
+      ref={ref}
+      onPointerMove={composeEventHandlers(props.onPointerMove, () => (pointed.current = true))}
+      onPointerLeave={composeEventHandlers(props.onPointerLeave, (event) => {
+        // A list that slides from under a resting mouse must keep the keyboard's highlight.
+        if (!pointed.current) event.preventDefault();
+        pointed.current = false;
+      })}
+    >
       <Primitive.ItemIndicator className={menuIndicator}>
         <ThickCheckIcon className={menuMark} />
       </Primitive.ItemIndicator>
