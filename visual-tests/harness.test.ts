@@ -92,7 +92,8 @@ describe('pictures', () => {
     ['Times New Roman', 'Quote', 'Tinos'],
     ['serif', 'Quote', 'Tinos'],
     ['monospace', 'Code', 'DejaVu Sans Mono'],
-    ['Arial, system-ui, sans-serif', 'Text', 'DejaVu Sans'],
+    ['sans-serif', 'Text', 'DejaVu Sans'],
+    ['system-ui', 'Text', 'DejaVu Sans'],
     ['Inter Variable, sans-serif', 'مرحباשלום⌘⇧⌥', 'DejaVu Sans'],
   ])('set %s in a pinned font', async (family, text, font) => {
     await stage.show(BUTTONS);
