@@ -252,12 +252,17 @@ test('allowCreate offers text that no item has', async () => {
 });
 
 test('async items show loading, and a choice outlives its item', async () => {
-  let answer;
+  const { promise: response, resolve: answer } = Promise.withResolvers();
   function Remote() {
     const [items, setItems] = useState([]);
     const [loading, setLoading] = useState(false);
-    answer = (next) => (setItems(next), setLoading(false));
-    const search = (text) => (setItems([]), setLoading(!!text));
+    async function search(text) {
+      setItems([]);
+      setLoading(!!text);
+      if (!text) return;
+      setItems(await response);
+      setLoading(false);
+    }
     return (
       <City
         items={items}

@@ -1,6 +1,6 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
+import { useComposedRefs } from 'radix-ui/internal';
 import { useId, useRef, type MouseEvent, type ReactElement } from 'react';
 import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -134,10 +134,12 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
               event.stopPropagation();
               event.nativeEvent.stopImmediatePropagation();
             }}
-            onKeyDown={composeEventHandlers(props.onKeyDown, (event) => {
+            onKeyDown={(event) => {
+              props.onKeyDown?.(event);
+              if (event.defaultPrevented) return;
               if (hasChips && !isComposing(event)) moveAmongChips(event, input.current);
               state.onKeyDown(event);
-            })}
+            }}
           />
         </div>
         {clearable && isEditable && values.length > 0 && (

@@ -36,6 +36,7 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
   // Stands for the options, which are new on every render if the app builds `items` as it renders.
   const contents = `${options.length} ${options[0]?.value}`;
 
+  // oxlint-disable-next-line react/incompatible-library -- It only means that React Compiler would skip this component.
   const virtualizer = useVirtualizer({
     enabled: isLong,
     count: options.length,

@@ -2,7 +2,7 @@
 
 import { DismissableLayer, FocusScope, Popper } from 'radix-ui/internal';
 import { Portal } from 'radix-ui/portal';
-import { useLayoutEffect, useState, type ReactElement, type RefObject, type SyntheticEvent } from 'react';
+import { useCallback, useState, type ReactElement, type RefObject, type SyntheticEvent } from 'react';
 import type { Direction } from '../../theme/types.ts';
 import { popper } from '../private/overlay/panel.css.ts';
 import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
@@ -48,14 +48,17 @@ export function Popup({
   // A modal overlay around the input then lets this scroll.
   FocusScope.useFocusScopeBranch(panel);
 
-  // It waits for the panel, as the frame's ref is set after the effects of a Combobox that starts open.
-  useLayoutEffect(() => {
-    if (panel && frame.current)
+  const attach = useCallback(
+    (node: HTMLDivElement | null) => {
+      setPanel(node);
+      if (!node || !frame.current) return;
       setInherited({
         dir: getComputedStyle(frame.current).direction as Direction,
         name: nameFrom(input.current),
       });
-  }, [panel, frame, input]);
+    },
+    [frame, input],
+  );
 
   return (
     <Popper.Root>
@@ -73,7 +76,7 @@ export function Popup({
           >
             <Popper.Content
               {...resolveListPanel(size, { color, radius, className: `${popper} ${popup}` })}
-              ref={setPanel}
+              ref={attach}
               dir={inherited.dir}
               data-state="open"
               align="start"

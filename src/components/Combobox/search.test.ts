@@ -70,7 +70,11 @@ test('one typing error is forgiven, when nothing else matches', () => {
 });
 
 test('a step skips disabled options, and only a single one wraps', () => {
-  const options = [...'abcde'].map((value) => ({ value, label: value, disabled: 'ace'.includes(value) }));
+  const options = ['a', 'b', 'c', 'd', 'e'].map((value) => ({
+    value,
+    label: value,
+    disabled: 'ace'.includes(value),
+  }));
   const moves = [
     [-1, 1],
     [-1, -1],

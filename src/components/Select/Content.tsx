@@ -4,8 +4,8 @@ import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import * as Primitive from 'radix-ui/select';
 import {
   use,
+  useCallback,
   useEffect,
-  useLayoutEffect,
   useState,
   type ComponentProps,
   type KeyboardEvent,
@@ -59,8 +59,14 @@ function OpenContent({ container, children, ...props }: ContentProps): ReactElem
   const nonce = use(ThemeContext)?.nonce;
   const [name, setName] = useState({});
   const [panel, setPanel] = useState<HTMLDivElement | null>(null);
-  const ref = useComposedRefs(props.ref, setPanel);
-  useLayoutEffect(() => setName(nameFrom(trigger.current)), [trigger]);
+  const attach = useCallback(
+    (node: HTMLDivElement | null) => {
+      setPanel(node);
+      if (node) setName(nameFrom(trigger.current));
+    },
+    [trigger],
+  );
+  const ref = useComposedRefs(props.ref, attach);
   useEffect(() => (panel && open ? makeHiddenInert(panel) : undefined), [panel, open]);
   const { className, ...attributes } = resolveListPanel(size, props);
 

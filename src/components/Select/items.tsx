@@ -1,6 +1,6 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
+import { useComposedRefs } from 'radix-ui/internal';
 import * as Primitive from 'radix-ui/select';
 import { useCallback, useRef, type ReactElement } from 'react';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -22,9 +22,8 @@ export interface ItemProps extends NativeProps<'div'> {
 const resolveItem = /* @__PURE__ */ createResolver(optionClass);
 
 /** One choice. */
-export function Item({ children, ...props }: ItemProps): ReactElement | null {
+export function Item({ children, value, disabled, ...props }: ItemProps): ReactElement | null {
   const { awake, items, value: chosen } = useSelect('Item');
-  const { value, disabled } = props;
   const register = useCallback(
     (node: HTMLDivElement) => {
       if (!disabled) items.set(node, value);
@@ -40,13 +39,17 @@ export function Item({ children, ...props }: ItemProps): ReactElement | null {
     <Primitive.Item
       aria-selected={value === chosen}
       {...resolveItem(props)}
-      ref={ref}
-      onPointerMove={composeEventHandlers(props.onPointerMove, () => (pointed.current = true))}
-      onPointerLeave={composeEventHandlers(props.onPointerLeave, (event) => {
+      {...{ ref, value, disabled }}
+      onPointerMove={(event) => {
+        props.onPointerMove?.(event);
+        pointed.current = true;
+      }}
+      onPointerLeave={(event) => {
+        props.onPointerLeave?.(event);
         // A list that slides from under a resting mouse must keep the keyboard's highlight.
         if (!pointed.current) event.preventDefault();
         pointed.current = false;
-      })}
+      }}
     >
       <Primitive.ItemIndicator className={menuIndicator}>
         <ThickCheckIcon className={menuMark} />
