@@ -25,6 +25,11 @@ export function ring(color: string): string {
   return `inset 0 0 0 1px ${color}`;
 }
 
+/** A border or focus colour with enough of the text colour in it to keep 3:1 on a track or a tint. */
+export function onTint(color: string): string {
+  return `color-mix(in srgb, ${color} 80%, ${vars.gray[12]})`;
+}
+
 export function transition(...properties: string[]): string {
   return properties.map((property) => `${property} ${vars.duration.fast} ${vars.easing.standard}`).join(', ');
 }

@@ -1,8 +1,8 @@
-import { style } from '@vanilla-extract/css';
+import { createVar, style } from '@vanilla-extract/css';
 import { insetVars } from '../../styles/inset-vars.css.ts';
-import { focusRing } from '../../styles/mixins.ts';
+import { focusRing, onTint } from '../../styles/mixins.ts';
 import { narrowestCard } from '../private/choice/cards.css.ts';
-import { choiceSize } from '../private/choice/choice.css.ts';
+import { choiceEdge, choiceSize } from '../private/choice/choice.css.ts';
 
 export const checkboxCards = style({ selectors: { ':where(&)': { vars: { [narrowestCard]: '200px' } } } });
 
@@ -11,9 +11,18 @@ export const checkboxCard = style({
   selectors: { '&:where(:has(>[data-choice]:focus-visible))': focusRing },
 });
 
+/** A variable cannot refer to itself, so the box's edge goes to its pseudo-element through this one. */
+const boxEdge = createVar();
+
 export const cardCheckbox = style({
+  vars: { [boxEdge]: onTint(choiceEdge) },
   position: 'absolute',
   insetInlineEnd: insetVars.x,
   // The card shows the focus.
   '::before': { outline: 0 },
+  '@media': {
+    '(forced-colors: none)': {
+      selectors: { '&:where(:enabled)::before': { vars: { [choiceEdge]: boxEdge } } },
+    },
+  },
 });

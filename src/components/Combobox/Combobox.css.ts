@@ -1,5 +1,13 @@
 import { globalStyle, style } from '@vanilla-extract/css';
-import { CAN_HOVER, focusRing, FORCED_COLORS, forcedEdge, ring, scaled } from '../../styles/mixins.ts';
+import {
+  CAN_HOVER,
+  focusRing,
+  FORCED_COLORS,
+  forcedEdge,
+  onTint,
+  ring,
+  scaled,
+} from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldInput, fieldVars } from '../private/field/frame.css.ts';
 import { menuVars } from '../private/menu/menu.css.ts';
@@ -71,7 +79,9 @@ export const remove = style({
   alignSelf: 'stretch',
   marginInlineEnd: `calc(-1 * ${INDENT} - ${scaled(3)})`,
   cursor: vars.cursor.button,
-  selectors: { '&:where(:focus-visible)': { ...focusRing, outlineOffset: '-2px' } },
+  selectors: {
+    '&:where(:focus-visible)': { ...focusRing, outlineColor: onTint(vars.focus.ring), outlineOffset: '-2px' },
+  },
   '@media': { [CAN_HOVER]: { selectors: { '&:where(:hover)': { backgroundColor: accent.a3 } } } },
 });
 

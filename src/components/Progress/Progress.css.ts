@@ -1,6 +1,6 @@
 import { createVar, keyframes } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { FORCED_COLORS, forcedEdge, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
+import { FORCED_COLORS, forcedEdge, onTint, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { pulse } from '../private/spinner.css.ts';
 
@@ -32,7 +32,7 @@ export const progress = recipe({
       borderRadius: 'inherit',
       backgroundColor: fill,
       // A pale fill, such as yellow, needs this edge to be seen.
-      boxShadow: ring(accent.border),
+      boxShadow: ring(onTint(accent.border)),
       transition: `width ${vars.duration.slow} ${vars.easing.standard}`,
     },
     selectors: {
@@ -57,7 +57,7 @@ export const progress = recipe({
     variant: {
       classic: { boxShadow: vars.shadow[1] },
       surface: { boxShadow: ring(gray.a4) },
-      soft: { vars: { [fill]: accent.border }, backgroundColor: accent.a4 },
+      soft: { vars: { [fill]: onTint(accent.border) }, backgroundColor: accent.a4 },
     },
   },
   defaultVariants: { size: '2', variant: 'surface' },

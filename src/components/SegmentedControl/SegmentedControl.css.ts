@@ -8,6 +8,7 @@ import {
   FORCED_COLORS,
   forcedEdge,
   lightDark,
+  onTint,
   pillRadius,
   ring,
   transition,
@@ -60,10 +61,10 @@ export const segmentedControl = recipe({
   variants: {
     size: { 1: size(1, space[3], 2), 2: size(2, space[4], 2), 3: size(3, space[4], 3) },
     variant: {
-      surface: { vars: { [plateShadow]: ring(gray.border) } },
+      surface: { vars: { [plateShadow]: ring(onTint(gray.border)) } },
       classic: {
         vars: {
-          [plateShadow]: `${ring(gray.border)}, inset 0 -2px 1px ${gray.a4}, 0 1px 3px ${vars.black.a3}`,
+          [plateShadow]: `${ring(onTint(gray.border))}, inset 0 -2px 1px ${gray.a4}, 0 1px 3px ${vars.black.a3}`,
         },
       },
     },
@@ -88,7 +89,7 @@ export const segment = style({
   transition: transition('color'),
   selectors: {
     [`&:where(${SELECTED})`]: { color: gray[12], background: plateFill, boxShadow: plateShadow },
-    '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 },
+    '&:where(:focus-visible)': { ...focusRing, outlineColor: onTint(vars.focus.ring), outlineOffset: -2 },
     '&:where(:disabled)': { color: gray.a8, cursor: vars.cursor.disabled },
   },
   '@media': {

@@ -1,6 +1,6 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { focusRing, FORCED_COLORS, ring, scaled } from '../../styles/mixins.ts';
+import { focusRing, FORCED_COLORS, onTint, ring, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { accent, gray } = vars;
@@ -27,7 +27,7 @@ const variant = (track: string, shadow: string, range: string): StyleRule => ({
 export const slider = recipe({
   base: {
     vars: {
-      [rangeEdge]: accent.border,
+      [rangeEdge]: onTint(accent.border),
       [thumbFill]: 'white',
       [thumbEdge]: gray.border,
       [cursor]: vars.cursor.sliderThumb,
@@ -53,10 +53,14 @@ export const slider = recipe({
       [`&:where(${VERTICAL})::before`]: { inset: `0 calc(${thickness} / 2 - 12px)` },
       '&:where(:active)': { vars: { [cursor]: vars.cursor.sliderThumbActive } },
       '&:where([data-readonly])': {
-        vars: { [rangeFill]: gray.a8, [rangeEdge]: gray.border, [cursor]: 'default' },
+        vars: { [rangeFill]: gray.a8, [rangeEdge]: onTint(gray.border), [cursor]: 'default' },
       },
       '&:where(:has([aria-invalid=true]))': {
-        vars: { [rangeFill]: vars.red.solid, [rangeEdge]: vars.red.border, [thumbEdge]: vars.red.border },
+        vars: {
+          [rangeFill]: vars.red.solid,
+          [rangeEdge]: onTint(vars.red.border),
+          [thumbEdge]: vars.red.border,
+        },
       },
       [DISABLED]: {
         vars: {

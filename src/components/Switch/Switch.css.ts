@@ -1,6 +1,6 @@
 import { createVar, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { DIRECTION, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
+import { DIRECTION, FORCED_COLORS, onTint, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { choiceCursor, choiceSize } from '../private/choice/choice.css.ts';
 import { CHECKED } from '../private/choice/states.ts';
@@ -31,7 +31,7 @@ export const switchControl = recipe({
       transition: `all ${vars.duration.normal} ${vars.easing.standard}`,
     },
     selectors: {
-      [`&:where(:not(${CHECKED},:disabled))`]: { color: vars.gray.border },
+      [`&:where(:not(${CHECKED},:disabled))`]: { color: onTint(vars.gray.border) },
       [`&:where(${CHECKED})`]: { vars: { [inset]: '2px' } },
       [`&:where(${CHECKED})::after`]: { translate: `calc(${choiceSize} * 0.375 * ${DIRECTION})` },
     },

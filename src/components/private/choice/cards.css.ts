@@ -1,7 +1,7 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../../props/recipe.ts';
 import { insetVars } from '../../../styles/inset-vars.css.ts';
-import { FORCED_COLORS, scaled } from '../../../styles/mixins.ts';
+import { FORCED_COLORS, onTint, scaled } from '../../../styles/mixins.ts';
 import { lineHeightVar } from '../../../styles/type-vars.css.ts';
 import { vars } from '../../../theme/tokens.ts';
 import { cardVars } from '../card/card.css.ts';
@@ -54,11 +54,11 @@ export const choiceCard = style({
   // The card's own background shows hover and press.
   '::before': { content: '""', position: 'absolute', inset: 0, zIndex: -1 },
   selectors: {
-    [when(CHOSEN)]: { vars: edge(accent.border) },
+    [when(CHOSEN)]: { vars: edge(onTint(accent.border)) },
     [`${when(CHOSEN)}::before`]: { background: accent.a2 },
     '&:where([data-readonly]>*,[data-readonly])': { cursor: 'default' },
-    [when(`${CHOSEN}[data-readonly]`)]: { vars: edge(gray.border) },
-    '&:where([data-choices][aria-invalid=true] *)': { vars: edge(vars.red.border) },
+    [when(`${CHOSEN}[data-readonly]`)]: { vars: edge(onTint(gray.border)) },
+    '&:where([data-choices][aria-invalid=true] *)': { vars: edge(onTint(vars.red.border)) },
     [when(':disabled')]: {
       vars: edge(gray.a6),
       color: gray.a9,
