@@ -79,7 +79,7 @@ test('the trigger names the menu, sits above it and is never remounted', async (
   expect(menu).toHaveAccessibleName('Actions');
   expect(button).toHaveAttribute('aria-expanded', 'true');
   expect(button).toHaveAttribute('aria-controls', menu.id);
-  expect({ ...menu.dataset }).toMatchObject({ state: 'open', side: 'bottom', align: 'start' });
+  expect([menu.dataset.state, menu.dataset.side, menu.dataset.align]).toEqual(['open', 'bottom', 'start']);
   expect([boxOf(menu).x, boxOf(menu).y]).toEqual([boxOf(button).x, boxOf(button).bottom + 4]);
   expect(styleOf(menu).getPropertyValue('--radix-dropdown-menu-content-transform-origin')).toBe('0% 0px');
   await click(middle(button));

@@ -19,9 +19,6 @@ export const list = style({
 
 globalStyle(`:where(${list}${VERTICAL} > *) > ${barItem}`, { width: '100%' });
 
-// The primitive's hidden tab stop after an open trigger only passes focus on.
-globalStyle(`${barItem} + :where([aria-hidden][tabindex])`, { pointerEvents: 'none' });
-
 export const chevron = style({
   flex: 'none',
   width: scaled(9),

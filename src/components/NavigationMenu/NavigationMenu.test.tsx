@@ -130,12 +130,13 @@ describe.for([
   test.for(['horizontal', 'vertical'])('a wide, tall panel fits 320px, %s', async (orientation) => {
     await page.viewport(320, 400);
     await mouse('move', AWAY);
-    await renderThemed(
+    const { unmount } = await renderThemed(
       ui({ root: { ...root, orientation }, content: { style: { width: 600, height: 900 } }, viewport }),
     );
     const content = await shown('Products');
     expectOnScreen(viewport ? content.parentElement! : content);
     expect(boxOf(content).width).toBeLessThanOrEqual(300);
+    await unmount();
   });
 });
 
@@ -187,6 +188,7 @@ test('a Sub shows one content at a time, inside its panel', async () => {
   await text('Schools').click();
   await expect.element(text('For Teams')).not.toBeInTheDocument();
   expect(boxOf(text('For Schools')).bottom).toBeLessThan(boxOf(panel).bottom);
+  expect(document.querySelector('[aria-hidden][tabindex="0"]')).toBeNull();
   await press('{Tab}', 'For Schools');
   await press('{Escape}', 'Products');
   await expanded('Products', false);

@@ -20,6 +20,8 @@ export const SideContext: Context<'bottom' | 'left' | 'right' | undefined> = /* 
   'bottom' | 'left' | 'right' | undefined
 >(undefined);
 
+const OPEN_TRIGGER = `.${barItem}[aria-expanded=true]`;
+
 export interface AlignProps {
   /**
    * Which part of the panel lines up with its trigger.
@@ -38,13 +40,16 @@ export function Panel({
   const trigger = useRef<Element>(null);
   const ref = useComposedRefs(props.ref, self);
 
-  // A Viewport follows whichever trigger is open. While closing, a panel keeps the last one.
   useLayoutEffect(() => {
-    trigger.current =
-      self.current?.closest(`.${owner}`)?.querySelector(`.${barItem}[aria-expanded=true]`) ?? trigger.current;
+    const around = self.current?.closest(`.${owner}`);
+    // A Viewport follows whichever trigger is open. While closing, a panel keeps the last one.
+    trigger.current = around?.querySelector(OPEN_TRIGGER) ?? trigger.current;
+    // The primitive puts an empty tab stop after an open trigger, and what takes focus may not be hidden.
+    for (const stop of around?.querySelectorAll(`${OPEN_TRIGGER} + [tabindex]`) ?? [])
+      stop.removeAttribute('aria-hidden');
   });
 
-  if (!side) return element('div', { ...props, className: `${inline} ${props.className}` });
+  if (!side) return element('div', { ...props, ref, className: `${inline} ${props.className}` });
   return (
     <Popper.Root>
       <Popper.Anchor virtualRef={trigger} />

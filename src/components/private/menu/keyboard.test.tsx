@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { renderThemed } from '../../../testing/render.tsx';
 import { Item, Sub, SubContent, SubTrigger } from '../../DropdownMenu/DropdownMenu.tsx';
@@ -119,7 +119,9 @@ describe.for(KINDS)('$name', (kind) => {
     await page.viewport(320, 400);
     const label = 'Move to the folder of quarterly reports and their appendices';
     const many = Array.from({ length: 30 }, (_, index) => ({ label: `${label} ${index}` }));
-    await renderThemed(kind.ui(null, { items: [{ label, items: many }] }), { dir });
+    const { unmount } = await renderThemed(kind.ui(null, { items: [{ label, items: many }] }), { dir });
+    // Before the next test resizes the window under the open menu.
+    onTestFinished(unmount);
     expectOnScreen(await openByKey(kind));
     // The submenu opens, and then scrolls, under a pointer that is at rest.
     await mouse('move', middle(item(label)));

@@ -29,8 +29,8 @@ conformance('RadioItem', (props) => inMenu(<Menu.RadioItem value="a" {...props} 
 conformance('ItemIndicator', (props) => inMenu(<Menu.ItemIndicator forceMount {...props} />));
 conformance('SubTrigger', (props) => inSub(props));
 conformance('SubContent', (props) => inSub({}, props));
-for (const name of ['Group', 'RadioGroup', 'Label', 'Separator', 'Arrow', 'Shortcut'] as const) {
-  const Part: any = Menu[name];
+const { Group, RadioGroup, Label, Separator, Arrow, Shortcut } = Menu;
+for (const [name, Part] of Object.entries<any>({ Group, RadioGroup, Label, Separator, Arrow, Shortcut })) {
   conformance(name, (props) => inMenu(<Part {...props} />));
 }
 
