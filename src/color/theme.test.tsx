@@ -101,12 +101,14 @@ test('follows the device under appearance="system"', async () => {
   }
 });
 
-test('Themes with one colour share one style element, which has the nonce', async () => {
+test('Themes with one colour share one style element', async () => {
   const before = new Set(document.querySelectorAll('style'));
-  await renderThemed(
-    [1, 2, 3].map((key) => <Theme key={key} accentColor={createAccent('#123456')} />),
-    { nonce: 'abc' },
-  );
+  await renderThemed([1, 2, 3].map((key) => <Theme key={key} accentColor={createAccent('#123456')} />));
   const added = [...document.querySelectorAll('style')].filter((style) => !before.has(style));
-  expect(added.map((style) => style.nonce)).toEqual(['abc']);
+  expect(added).toHaveLength(1);
+});
+
+test('the style element has the nonce on the server', () => {
+  const html = renderToString(<Theme nonce="abc" accentColor={createAccent('#0b6e99')} />);
+  expect(html).toMatch(/<style nonce="abc">[^<]*--custom-0b6e99-9:#0b6e99/);
 });

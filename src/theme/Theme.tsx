@@ -80,7 +80,14 @@ export function Theme({
       <ThemeScopeContext value={{ id, parent: parentScope, attributes }}>
         <DirectionProvider dir={useDirection(theme.dir)}>
           {typeof own.accentColor === 'object' && (
-            <style href={`dozen-${own.accentColor.name}`} precedence="dozen" nonce={theme.nonce}>
+            <style
+              // The server drops the nonce of a hoisted style, so one that needs it stays in place.
+              href={theme.nonce ? undefined : `dozen-${own.accentColor.name}`}
+              precedence={theme.nonce ? undefined : 'dozen'}
+              nonce={theme.nonce}
+              // Browsers hide the nonce attribute.
+              suppressHydrationWarning
+            >
               {own.accentColor.css}
             </style>
           )}
