@@ -24,7 +24,7 @@ async function sizeRows(app: string): Promise<Row[]> {
       const { js, css } = await measureSize(app, library, sizeCase);
       values[library] = js + css;
     }
-    rows.push([`${sizeCase.name} in KB (budget ${sizeCase.budget})`, values]);
+    rows.push([`${sizeCase.name} in KB (target ${sizeCase.target})`, values]);
   }
   return rows;
 }

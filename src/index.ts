@@ -1,3 +1,5 @@
+import './simulated-dom.ts';
+
 export * from './exports/core.ts';
 export * from './exports/panel.ts';
 export * from './exports/overlays.ts';

@@ -73,8 +73,9 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
     });
   }
   const chunks = new Set(used.flatMap(([, needs]) => needs.chunks));
-  for (const color of used.flatMap(([, needs]) => needs.colors)) colors.add(color);
   for (const color of colors) colors.add(manifest.colors[color] ?? color);
+  // These come after the grays, because a component's own colour is never a Theme's accent.
+  for (const color of used.flatMap(([, needs]) => needs.colors)) colors.add(color);
 
   const kept = manifest.chunks.filter(({ always, color, group }, index) =>
     color ? colors.has(color) : always || chunks.has(index) || groups.has(group),

@@ -1,0 +1,5 @@
+import 'dozen-ui/styles.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+
+createRoot(document.getElementById('root')!).render(<App />);
