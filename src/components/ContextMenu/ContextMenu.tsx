@@ -73,17 +73,26 @@ export function Trigger(props: TriggerProps): ReactElement {
   });
 }
 
-export interface ContentProps extends Omit<MenuContentProps, 'side' | 'sideOffset' | 'align'> {}
+export interface ContentProps extends MenuContentProps {
+  /** The side of the pointer to open on. Without it the menu follows the reading direction. */
+  side?: MenuContentProps['side'];
+  /**
+   * The distance from the pointer, in pixels.
+   * @default 2
+   */
+  sideOffset?: number;
+}
 
 function AtPointer({ menu, ...props }: ContentProps & { menu: MenuState }): ReactElement {
+  const forwards = useDirection(menu.dir) === 'rtl' ? 'left' : 'right';
   return (
     <Surface
       {...props}
       name={NAME}
       menu={menu}
       anchor={useAnchor(menu)}
-      side={useDirection(menu.dir) === 'rtl' ? 'left' : 'right'}
-      sideOffset={2}
+      side={props.side ?? forwards}
+      sideOffset={props.sideOffset ?? 2}
       alignOffset={props.alignOffset ?? firstItemOffset(props.size)}
       onContextMenu={composeEventHandlers(props.onContextMenu, (event) => {
         // Windows sends this on release, when the menu is already under the pointer or has focus.

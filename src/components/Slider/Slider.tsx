@@ -83,6 +83,11 @@ export interface SliderProps
    * @default false
    */
   inverted?: boolean;
+  /**
+   * Whether a thumb stays inside the ends of the track, or is centred on them.
+   * @default 'edge-proportional'
+   */
+  thumbAlignment?: 'edge-proportional' | 'edge' | 'center';
   /** Overrides the Theme's reading direction. */
   dir?: 'ltr' | 'rtl';
   /** The names of several thumbs, in place of "Minimum" and "Maximum" or "Value 1 of 3". */
