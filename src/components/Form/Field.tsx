@@ -51,7 +51,7 @@ function useRegistry<Item>(): [Item[], (item: Item) => () => void] {
 
 /** Ties a control to its label, description and messages. */
 export function Field({
-  name = '',
+  name,
   serverInvalid = false,
   validationBehavior,
   validateOn,
@@ -65,7 +65,7 @@ export function Field({
   const model = useFormModel('Field');
   const { store, submission } = model;
   const id = useId();
-  const key = keyOf(name) || id;
+  const key = name ? keyOf(name) : id;
   const state = useFieldState(store, key);
   const status = serverInvalid ? 'invalid' : state.status;
 

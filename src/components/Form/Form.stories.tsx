@@ -207,9 +207,7 @@ function Verification(): ReactElement {
           <OneTimePasswordField.Input />
           <OneTimePasswordField.HiddenInput />
         </OneTimePasswordField.Root>
-        <Form.Description>
-          We sent it to the number ending in 42. It is checked once complete.
-        </Form.Description>
+        <Form.Description>The code is sent for checking once it is complete.</Form.Description>
         <Form.Message match="valueMissing">Enter all six digits.</Form.Message>
         <Form.Message />
       </Form.Field>

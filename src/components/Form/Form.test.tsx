@@ -1,6 +1,6 @@
 import { Profiler, StrictMode, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { devtools } from '../../testing/browser.ts';
 import { conformance } from '../../testing/conformance.tsx';
@@ -389,6 +389,39 @@ describe('submit', () => {
     expect(differs).toHaveBeenCalledOnce();
     await box('password').fill('ab');
     await expect.element(box('again')).toHaveAttribute('data-valid');
+  });
+
+  test("a rule gets the value under the field's name, among several controls", async () => {
+    const rule = vi.fn((_: string) => false);
+    await renderThemed(
+      <TestForm>
+        <Form.Field name="phone">
+          <Form.Control name="prefix" defaultValue="+44" />
+          <Form.Control defaultValue="20" />
+          <Form.Message match={rule} />
+        </Form.Field>
+      </TestForm>,
+    );
+    await send();
+    expect(rule.mock.calls.map(([value]) => value)).toEqual(['20']);
+  });
+
+  test('validates in a portal to another window', async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    onTestFinished(() => frame.remove());
+    const { body } = frame.contentDocument!;
+    const onSubmit = submitSpy();
+    await renderThemed(
+      createPortal(
+        <TestForm onSubmit={onSubmit}>
+          <Entry name="a" required />
+        </TestForm>,
+        body,
+      ),
+    );
+    body.querySelector('button')!.click();
+    await expect.poll(() => body.textContent).toContain('required');
+    expect(onSubmit).not.toHaveBeenCalled();
   });
 
   test('formNoValidate skips the checks, and a removed field no longer blocks', async () => {

@@ -98,9 +98,10 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
   const [model] = useState(() => createModel(options));
   const { store, submission } = model;
   // State, as a ref callback would disconnect whenever the app's own inline ref changed.
-  const [form, setForm] = useState<Element | null>(null);
+  const [form, setForm] = useState<HTMLFormElement | null>(null);
   useLayoutEffect(() => {
-    if (form instanceof HTMLFormElement) {
+    // Not `instanceof`, which fails for a form in a portal to another window.
+    if (form?.localName === 'form') {
       stores.set(form, model.store);
       return connect(model, form);
     }

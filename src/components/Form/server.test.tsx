@@ -1,6 +1,7 @@
 import { StrictMode, useActionState, useState } from 'react';
+import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { alerts, box, Entry, form, send, submitSpy, TestForm } from '../../testing/form.tsx';
 import { renderThemed } from '../../testing/render.tsx';
@@ -142,4 +143,24 @@ test("before hydration it is a plain form, with the server's errors in it", () =
     'true',
   ]);
   expect(plain.querySelector('[role=alert]')!.textContent).toBe('Taken.');
+});
+
+test("hydrates with the server's errors, and keeps what was typed before", async () => {
+  const onSubmit = submitSpy();
+  const app = (
+    <TestForm onSubmit={onSubmit} validationErrors={{ user: 'Taken.' }}>
+      <Entry name="user" />
+    </TestForm>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(app);
+  await box('user').fill('early');
+  const onRecoverableError = vi.fn();
+  const root = hydrateRoot(container, app, { onRecoverableError });
+  onTestFinished(() => (root.unmount(), container.remove()));
+  await expect.element(box('user')).toHaveAccessibleDescription('Taken.');
+  await userEvent.keyboard('!{Enter}');
+  await expect.poll(alerts).toEqual([]);
+  expect(onSubmit.mock.calls.map(([, value]) => value)).toEqual([{ user: 'early!' }]);
+  expect(onRecoverableError).not.toHaveBeenCalled();
 });

@@ -59,6 +59,9 @@ function useCode(part: string): CodeContextValue | null {
   return code;
 }
 
+const hasSubmitButton = (form: HTMLFormElement | null | undefined): boolean =>
+  Boolean(form?.querySelector('[type=submit],button:not([type])'));
+
 /** The input that a key leads to. */
 function destination(
   { key, currentTarget }: KeyboardEvent,
@@ -133,7 +136,8 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
     const modified = event.ctrlKey || event.metaKey;
     const to = modified || event.altKey ? undefined : destination(event, index, code.vertical);
     if (to !== undefined) focusBox(boxes[Math.min(to, last)]);
-    else if (key === 'Enter') code.submit();
+    // With a submit button the browser does this, and respects a button that is disabled or pending.
+    else if (key === 'Enter' && !hasSubmitButton(input?.form)) code.submit();
     else if (key === 'Clear' || (key === 'Backspace' && modified)) write([], 0);
     else if (key === 'Backspace') remove(index - 1);
     else if (key === 'Delete') remove(index);

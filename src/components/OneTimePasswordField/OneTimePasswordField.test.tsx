@@ -213,3 +213,21 @@ test('fits a narrow screen', async () => {
     boxes()[7]!.getBoundingClientRect().right - boxes()[0]!.getBoundingClientRect().left,
   ).toBeLessThanOrEqual(280);
 });
+
+test('Enter submits a form without a button, and not one whose submit is pending', async () => {
+  const onSubmit = vi.fn((event: React.SyntheticEvent) => (event.preventDefault(), new Promise(() => {})));
+  const { rerender } = await renderThemed(
+    <TestForm onSubmit={onSubmit}>
+      <Code.Root autoFocus autoSubmit length={2} />
+    </TestForm>,
+  );
+  await press('12{Enter}', '1[2]');
+  expect(onSubmit).toHaveBeenCalledOnce();
+  await rerender(
+    <form onSubmit={onSubmit}>
+      <Code.Root autoFocus length={2} />
+    </form>,
+  );
+  await press('{Enter}', '[].');
+  expect(onSubmit).toHaveBeenCalledTimes(2);
+});

@@ -4,7 +4,7 @@ import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
 import { fieldFrame } from '../private/field/frame.css.ts';
 import * as PasswordToggleField from './PasswordToggleField.tsx';
 
-const { Root, Input, Toggle, Icon, Slot } = PasswordToggleField;
+const { Input, Toggle, Icon, Slot } = PasswordToggleField;
 
 const meta: Meta<typeof PasswordToggleField.Root> = {
   title: 'Forms/PasswordToggleField',

@@ -152,11 +152,13 @@ export function Toggle({ showLabel, hideLabel, children, ref, ...props }: Toggle
     ref: useComposedRefs(ref, button),
     // The input keeps the focus, and a phone its keyboard.
     onMouseDown: composeEventHandlers(props.onMouseDown, (event: MouseEvent) => event.preventDefault()),
-    onClick: composeEventHandlers(props.onClick, (event: MouseEvent) => {
+    onClick(event: MouseEvent<HTMLButtonElement>): void {
+      props.onClick?.(event);
+      if (event.defaultPrevented) return;
       setVisible(!visible);
       // A key press has no click count, and leaves the focus on the button.
       if (event.detail > 0 && inputRef.current) refocus(inputRef.current);
-    }),
+    },
     children: children ?? <Eye crossed={visible} />,
   };
   return element('button', attributes);

@@ -23,6 +23,12 @@ export const input = style({
   // The first line sits where a TextField's text does.
   padding: `calc((${height} - 1lh) / 2 - ${edge}) calc(${padding} - ${edge})`,
   resize: 'none',
-  scrollbarWidth: 'thin',
-  scrollbarColor: `${vars.gray.a8} transparent`,
+  selectors: {
+    '&::-webkit-scrollbar': { width: vars.space[3], height: vars.space[3] },
+    '&::-webkit-scrollbar-thumb': {
+      border: '3px solid transparent',
+      borderRadius: vars.space[3],
+      background: `${vars.gray.border} padding-box`,
+    },
+  },
 });

@@ -20,10 +20,15 @@ const AFTER = `.${slot}[data-side=right],${BEFORE} ~ .${slot}:not([data-side=lef
 
 globalStyle(`.${slot}:where(${AFTER})`, { order: 0, marginInline: `0 calc(-1 * ${fieldVars.edge})` });
 
+const PADDING = `calc(${fieldVars.padding} - ${fieldVars.edge})`;
+
 export const input = style({
-  paddingInline: `calc(${fieldVars.padding} - ${fieldVars.edge})`,
+  // A percentage counts as zero in the natural width, so the padding does not widen the field.
+  paddingInline: `min(50%, ${PADDING})`,
   textOverflow: 'ellipsis',
   selectors: {
+    // These are only as wide as their text.
+    '&:where([type^=date],[type=time],[type=week],[type=month])': { paddingInline: PADDING },
     [`&:where(:has(~ ${BEFORE}))`]: { paddingInlineStart: 0 },
     [`&:where(:has(~ :is(${AFTER})))`]: { paddingInlineEnd: 0 },
     '&:where([type=number])': { appearance: 'textfield' },

@@ -56,3 +56,15 @@ test('leaves presses on a button in a slot, and in its portal, alone', async () 
   await page.getByText('icon').click();
   await expect.element(page.getByRole('textbox')).toHaveFocus();
 });
+
+test('pads its text without growing wider than a bare input', async () => {
+  await renderThemed(
+    <div style={{ display: 'flex' }}>
+      <TextField.Root variant="soft" style={{ font: '14px sans-serif', letterSpacing: 0 }} />
+      <input style={{ font: '14px sans-serif', letterSpacing: 0, padding: 0, border: 0 }} />
+    </div>,
+  );
+  const [ours, bare] = page.getByRole('textbox').elements() as [Element, Element];
+  expect(ours.parentElement!.clientWidth).toBe(bare.clientWidth);
+  expect(getComputedStyle(ours).paddingLeft).toBe('8px');
+});

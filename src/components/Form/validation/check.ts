@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { warn } from '../../../warn.ts';
 import { appError } from './custom-validity.ts';
-import { WHOLE_FORM } from './names.ts';
+import { keyOf, WHOLE_FORM } from './names.ts';
 import { CONSTRAINTS, textFor, type Messages } from './texts.ts';
 import type { FieldError, MessageRecord } from './types.ts';
 import { fingerprint, type Control } from './values.ts';
@@ -90,15 +90,19 @@ function constraintErrors(controls: Control[], messages: Messages | undefined): 
 }
 
 /** What the field would submit: empty for an unchecked box, and the name of a file. */
-function valueOf(controls: Control[], data: FormData): string {
-  const value = data.get(controls.find(({ name }) => name)?.name ?? '') ?? '';
+function valueOf(key: string, controls: Control[], data: FormData): string {
+  const main = controls.find(({ name }) => keyOf(name ?? '') === key) ?? controls.find(({ name }) => name);
+  const value = data.get(main?.name ?? '') ?? '';
   return typeof value === 'string' ? value : value.name;
 }
 
 /** Runs a field's built-in checks and rules. `onAnswer` is called as each async rule ends. */
 export function checkField(
-  controls: Control[],
-  records: Iterable<MessageRecord>,
+  {
+    key,
+    controls,
+    messages: records,
+  }: { key: string; controls: Control[]; messages: Iterable<MessageRecord> },
   data: FormData,
   messages: Messages | undefined,
   onAnswer: () => void,
@@ -121,7 +125,7 @@ export function checkField(
     const isAsync = attempt(
       'A Form.Message rule',
       // A rule of one parameter reads no other value, which saves the copy.
-      () => match(valueOf(controls, data), match.length === 1 ? data : watched(data, reads)),
+      () => match(valueOf(key, controls, data), match.length === 1 ? data : watched(data, reads)),
       (matches) => {
         if (matches)
           check.errors.push({ ...error, text: text ?? textFor(error.kind, messages, controls[0]) });

@@ -57,8 +57,10 @@ export function connect(model: FormModel, form: HTMLFormElement): () => void {
     target.addEventListener(type, listener as EventListener, capture);
     removers.push(() => target.removeEventListener(type, listener as EventListener, capture));
   }
-  const owns = (target: EventTarget | null): target is Element =>
-    target instanceof Element && ('form' in target ? target.form : target.closest('form')) === form;
+  function owns(target: EventTarget | null): target is Element {
+    const node = target as Partial<HTMLInputElement> | null;
+    return (node?.form === undefined ? node?.closest?.('form') : node.form) === form;
+  }
 
   // These two come before React's handlers and a router's, which never hear of an event that is stopped.
   on(

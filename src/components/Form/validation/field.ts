@@ -35,6 +35,7 @@ const comparable = (state: FieldState): string =>
 
 /** Everything known under one name. Its parts subscribe to it alone, so a keystroke renders no other field. */
 export class FieldModel {
+  readonly key: string;
   readonly fields: Set<FieldRecord> = new Set();
   readonly messages: Set<MessageRecord> = new Set();
   private readonly visibleIds: Set<string> = new Set();
@@ -53,7 +54,8 @@ export class FieldModel {
   state: FieldState;
   private readonly form: Latest<FormOptions>;
 
-  constructor(form: Latest<FormOptions>, state: FieldState) {
+  constructor(key: string, form: Latest<FormOptions>, state: FieldState) {
+    this.key = key;
     this.form = form;
     this.state = state;
     this.serverErrors = state.errors.map(({ text }) => text as string);

@@ -45,7 +45,7 @@ export class FormStore {
     this.options = options;
     const errors = route(listErrors(options.current.validationErrors), (key) => key);
     this.initial = new Map([...errors].map(([key, texts]) => [key, initialState(texts)]));
-    for (const [key, state] of this.initial) this.models.set(key, new FieldModel(options, state));
+    for (const [key, state] of this.initial) this.models.set(key, new FieldModel(key, options, state));
   }
 
   serverState(key: string): FieldState {
@@ -53,7 +53,7 @@ export class FormStore {
   }
 
   field(key: string): FieldModel {
-    const model = this.models.get(key) ?? new FieldModel(this.options, initialState(undefined));
+    const model = this.models.get(key) ?? new FieldModel(key, this.options, initialState(undefined));
     this.models.set(key, model);
     return model;
   }
@@ -183,7 +183,7 @@ export class FormStore {
       data ??= this.data(form);
       if (!field.check) changed.push(field);
       else if (!field.check.isOutdated(data)) continue;
-      field.check = checkField(field.controls, field.messages, data, messages, this.answered);
+      field.check = checkField(field, data, messages, this.answered);
     }
 
     const { schema } = this.options.current;
