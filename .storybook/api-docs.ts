@@ -3,22 +3,33 @@ import type { ComponentApi } from '../scripts/api/model.ts';
 import { readApi } from '../scripts/api/read.ts';
 
 /** For each source file, the statements that attach its components' API to them. */
-function readStatements(): Map<string, Set<string>> {
-  const statements = new Map<string, Set<string>>();
-  for (const each of readApi(['src/index.ts']).flat()) {
-    if (each.kind !== 'component') continue;
-    const api: ComponentApi = { description: each.description, props: each.props };
-    const file = normalizePath(each.file);
+function readStatements(): Map<string, string[]> {
+  const components = readApi(['src/index.ts'])
+    .flat()
+    .filter((each) => each.kind === 'component');
+  const statements = new Map<string, string[]>();
+  for (const { file, local, description, props } of components) {
+    // The name keeps "Show code" readable after minifying. A part that several namespaces share has no one prefix.
+    const names = components
+      .filter((each) => each.file === file && each.local === local)
+      .map(({ name }) => name);
+    const displayName =
+      names.length === 1
+        ? names[0]
+        : (names.find((name) => file.endsWith(`/${name.split('.')[0]}.tsx`)) ?? local);
+    const api: ComponentApi = { description, props };
+    const fields = JSON.stringify({ __api: api, __docgenInfo: { displayName }, displayName });
     // The test keeps a module working after its component is renamed.
-    const statement = `if (typeof ${each.local} !== 'undefined') ${each.local}.__api = ${JSON.stringify(api)};`;
-    statements.set(file, (statements.get(file) ?? new Set<string>()).add(statement));
+    const statement = `if (typeof ${local} !== 'undefined') Object.assign(${local}, ${fields});`;
+    const id = normalizePath(file);
+    statements.set(id, [...new Set(statements.get(id)).add(statement)]);
   }
   return statements;
 }
 
 /** Gives autodocs each public component's props. They are read once, when Storybook starts. */
 export function apiDocs(): Plugin {
-  let statements: Map<string, Set<string>> | undefined;
+  let statements: Map<string, string[]> | undefined;
   return {
     name: 'dozen:api-docs',
     transform: {

@@ -7,6 +7,23 @@ import { publishedOrder } from './published-order.ts';
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../src/**/*.stories.tsx'],
+  storySorts: [
+    {
+      method: 'alphabetical',
+      order: [
+        'Examples',
+        ['Dashboard'],
+        'Theme',
+        'Tokens',
+        'Layout',
+        'Typography',
+        'Components',
+        'Forms',
+        'Overlays',
+        'Utilities',
+      ],
+    },
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
@@ -28,6 +45,11 @@ const config: StorybookConfig = {
       apiDocs(),
       publishedOrder(),
     ],
+    build: {
+      ...vite.build,
+      // Otherwise every `'use client'` gets a warning, and they bury real faults.
+      rolldownOptions: { ...vite.build?.rolldownOptions, checks: { moduleLevelDirective: false } },
+    },
     optimizeDeps: {
       ...vite.optimizeDeps,
       include: [

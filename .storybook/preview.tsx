@@ -29,23 +29,6 @@ const preview: Preview = {
         </Suspense>
       ),
     },
-    options: {
-      storySort: {
-        method: 'alphabetical',
-        order: [
-          'Examples',
-          ['Dashboard'],
-          'Theme',
-          'Tokens',
-          'Layout',
-          'Typography',
-          'Components',
-          'Forms',
-          'Overlays',
-          'Utilities',
-        ],
-      },
-    },
   },
   decorators: [
     (Story, { globals, parameters, viewMode }) => {

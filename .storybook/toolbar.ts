@@ -20,14 +20,14 @@ const values = { ...settingValues, accentColor: accentColors };
 /** Storybook drops a global with a percent sign from the address, so `scaling:110` stands for 110%. */
 const toGlobal = (value: string | number | boolean): string => String(value).replace('%', '');
 
+const titleOf = (value: string | boolean): string =>
+  typeof value === 'string' ? value : `${value ? 'high' : 'normal'} contrast`;
+
 export const globalTypes: Preview['globalTypes'] = Object.fromEntries(
   names.map((name) => {
     const [title, icon] = SWITCHES[name];
-    const items = values[name].map((value) => ({ value: toGlobal(value), title: String(value) }));
-    return [
-      name,
-      { description: title, toolbar: { title, icon, items, dynamicTitle: name !== 'highContrast' } },
-    ];
+    const items = values[name].map((value) => ({ value: toGlobal(value), title: titleOf(value) }));
+    return [name, { description: title, toolbar: { title, icon, items, dynamicTitle: true } }];
   }),
 );
 

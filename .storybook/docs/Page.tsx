@@ -1,6 +1,8 @@
 import { Controls, Description, Heading, Primary, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
 import type { ReactElement } from 'react';
 
+const start = { textAlign: 'start' } as const;
+
 function Keyboard(): ReactElement | undefined {
   const rows = useOf('meta', ['meta']).preparedMeta.parameters.keyboard as
     | [keys: string, effect: string][]
@@ -9,17 +11,23 @@ function Keyboard(): ReactElement | undefined {
     rows && (
       <>
         <Heading>Keyboard</Heading>
-        <table style={{ width: '100%', marginBottom: 40, textAlign: 'start' }}>
+        <table style={{ width: '100%', marginBottom: 40 }}>
           <thead>
             <tr>
-              <th scope="col">Keys</th>
-              <th scope="col">Effect</th>
+              <th scope="col" style={start}>
+                Keys
+              </th>
+              <th scope="col" style={start}>
+                Effect
+              </th>
             </tr>
           </thead>
           <tbody>
             {rows.map(([keys, effect]) => (
               <tr key={keys + effect}>
-                <th scope="row">{keys}</th>
+                <th scope="row" style={start}>
+                  {keys}
+                </th>
                 <td>{effect}</td>
               </tr>
             ))}
@@ -37,9 +45,9 @@ export function Page(): ReactElement {
       <Title />
       <Description of="meta" />
       <Primary />
+      <Keyboard />
       <Heading>Props</Heading>
       <Controls />
-      <Keyboard />
       <Stories title="Examples" includePrimary={false} />
     </>
   );

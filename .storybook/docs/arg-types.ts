@@ -9,16 +9,21 @@ function controlOf({ name, type: { text, values } }: Prop): Pick<InputType, 'con
   // `asChild` needs another child than the story has.
   if (name === 'asChild') return { control: false };
   if (values.length > 0)
-    return { control: 'select', options: text.includes('boolean') ? [true, false, ...values] : values };
-  if (text === 'boolean' || text === 'number') return { control: text };
-  return { control: text === 'string' ? 'text' : false };
+    return {
+      control: { type: 'select' },
+      options: text.includes('boolean') ? [true, false, ...values] : values,
+    };
+  if (text === 'boolean' || text === 'number') return { control: { type: text } };
+  return { control: text === 'string' ? { type: 'text' } : false };
 }
 
 function argTypeOf(prop: Prop): InputType {
   const { name, type, required, description, group } = prop;
-  const summary = type.text.replace('AccentColor', () =>
-    type.values.map((value) => `'${value}'`).join(' | '),
-  );
+  const summary = type.text
+    .replace('AccentColor', () => type.values.map((value) => `'${value}'`).join(' | '))
+    // The space steps would fill two lines of every margin and padding prop.
+    .replace(/'0' \| '1' \| '2' .*?'9'/, "'0' to '9'")
+    .replace(/'-1' .*?'-9'/, "'-1' to '-9'");
   return {
     name,
     description: type.responsive ? `${description} _Responsive._` : description,

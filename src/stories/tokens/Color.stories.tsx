@@ -75,7 +75,7 @@ export const Steps: StoryObj = {
   render: () => (
     <Sheet
       title="Steps"
-      lead="Every colour has twelve steps, and a step has the same use in each, light or dark. --accent-N and --gray-N follow the Theme."
+      lead="Every colour has twelve steps, and a step has the same use in each, light or dark. The accent and gray variables, such as --accent-9, follow the Theme."
     >
       <Scales names={names} />
     </Sheet>

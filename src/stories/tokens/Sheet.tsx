@@ -28,7 +28,7 @@ export function Sheet({
 
 export function Variable({ name }: { name: string }): ReactElement {
   return (
-    <Code variant="ghost" size="2" wrap="nowrap" dir="ltr">
+    <Code variant="ghost" size="2" wrap="nowrap" dir="ltr" style={{ fontVariantLigatures: 'none' }}>
       --{name}
     </Code>
   );
