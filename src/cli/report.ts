@@ -36,6 +36,6 @@ export function printContrast({ contrast, adjustments }: CompiledTheme): void {
 
 export function themeTag({ props }: CompiledTheme): string {
   return `<Theme${Object.entries(props)
-    .map(([name, value]) => ` ${name}="${value}"`)
+    .map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${value}"`))
     .join('')}>`;
 }

@@ -16,6 +16,8 @@ const rest = {
   panelBackground: 'solid',
   radius: 'full',
   scaling: '95%',
+  highContrast: true,
+  dir: 'rtl',
 } as const;
 
 test.each(['#ff5a1f', '#000000', '#ffffff', '#7f8081', '#01fe7b'])(

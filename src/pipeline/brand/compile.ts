@@ -16,13 +16,14 @@ import type { Pick } from './find.ts';
 import { declarations, dtcgFile, stylesheet, vanillaExtractTheme } from './formats.ts';
 import { mapTheme } from './mapping.ts';
 import { createPalettes } from './palettes.ts';
+import type { ThemeProps } from './panel.ts';
 import { themeRules, themeTokens } from './theme-tokens.ts';
 
 export interface CompiledTheme {
   /** The text of each file, by name. */
   files: Map<string, string>;
   /** The props that `<Theme>` needs to show this theme. */
-  props: Record<string, string>;
+  props: ThemeProps;
   /** Each value of the theme and the token that it came from. */
   picks: Pick[];
   contrast: Contrast[];

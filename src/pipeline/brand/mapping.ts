@@ -73,7 +73,12 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
   const stockName = (names: readonly string[], source: unknown): string | undefined =>
     names.find((name) => name === source && !find(light, name));
 
-  const { accentColor: savedAccent, grayColor: savedGray, ...props } = savedProps(library.documents.values());
+  const {
+    accentColor: savedAccent,
+    grayColor: savedGray,
+    ...others
+  } = savedProps(library.documents.values());
+  const props: ThemeProps = others;
   const graySource = config.gray ?? (savedGray && isAlias(savedGray) ? savedGray : undefined);
   if (savedGray && savedGray !== 'auto' && !graySource) props.grayColor = savedGray;
 

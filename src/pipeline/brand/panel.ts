@@ -10,17 +10,18 @@ import { list, quote, TokenError } from '../problems.ts';
 import type { Document } from '../read/source.ts';
 
 /** Props of `<Theme>`, by name. */
-export type ThemeProps = Record<string, string>;
+export type ThemeProps = { highContrast?: boolean } & Partial<Record<keyof typeof allowed, string>>;
 
 const version = 1;
 
-const allowed: Record<string, readonly string[]> = {
+const allowed = {
   accentColor: accentColors,
   grayColor: ['auto', ...grayColors],
   appearance: ['inherit', 'light', 'dark', 'system'],
   radius: radiusValues,
   scaling: scalingValues,
   panelBackground: panelBackgroundValues,
+  dir: ['ltr', 'rtl'],
 };
 
 export const isAlias = (value: string): boolean => /^\{.+\}$/.test(value);
@@ -36,7 +37,7 @@ export function savedProps(documents: Iterable<Document>): ThemeProps {
       const message = `Its theme has version ${quote(dig(saved, 'version'))}, and this dozen reads ${version}.`;
       throw new TokenError({ file, message, remedy: 'Update dozen-ui, or export the theme again.' });
     }
-    for (const [name, values] of Object.entries(allowed)) {
+    for (const [name, values] of Object.entries<readonly string[]>(allowed)) {
       const value = theme[name];
       if (value === undefined) continue;
       if (
@@ -49,8 +50,9 @@ export function savedProps(documents: Iterable<Document>): ThemeProps {
           remedy: `Use one of ${list(values, 30)}.`,
         });
       }
-      props[name] = value;
+      props[name as keyof typeof allowed] = value;
     }
+    if (theme.highContrast === true) props.highContrast = true;
   }
   return props;
 }
