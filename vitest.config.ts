@@ -22,7 +22,7 @@ export default defineConfig({
               'react-dom/server',
             ],
             ...['radix-ui', 'radix-ui/*', '@radix-ui/colors', '@radix-ui/themes', '@radix-ui/themes/props'],
-            ...['culori', 'culori/fn', 'downshift', '@tanstack/react-virtual', 'get-nonce'],
+            ...['culori', 'culori/fn', '@tanstack/react-virtual', 'get-nonce'],
             ...['vitest-browser-react', 'axe-core', 'fast-check', 'react-hook-form', 'valibot', 'zod'],
           ],
         },

@@ -55,7 +55,6 @@ const config: StorybookConfig = {
       include: [
         ...(vite.optimizeDeps?.include ?? []),
         'radix-ui/*',
-        'downshift',
         '@tanstack/react-virtual',
         'get-nonce',
         'zod',
