@@ -2,7 +2,12 @@ import type { ReactElement } from 'react';
 import { Checkbox, Flex, Form, PasswordToggleField } from '../../../index.ts';
 import { Step } from './Step.tsx';
 
-export function Credentials({ onDone }: { onDone: (email: string) => void }): ReactElement {
+interface CredentialsProps {
+  autoFocus: boolean;
+  onDone: (email: string) => void;
+}
+
+export function Credentials({ autoFocus, onDone }: CredentialsProps): ReactElement {
   return (
     <>
       <Step title="Welcome back">Sign in to your workspace.</Step>
@@ -14,7 +19,14 @@ export function Credentials({ onDone }: { onDone: (email: string) => void }): Re
       >
         <Form.Field name="email">
           <Form.Label>Email</Form.Label>
-          <Form.Control required size="3" type="email" autoComplete="email" placeholder="you@example.com" />
+          <Form.Control
+            required
+            autoFocus={autoFocus}
+            size="3"
+            type="email"
+            autoComplete="email"
+            placeholder="you@example.com"
+          />
           <Form.Message />
         </Form.Field>
         <Form.Field name="password">

@@ -7,16 +7,19 @@ import { Verification } from './Verification.tsx';
 
 /** With `sentTo`, it starts at the code. */
 export function SignIn({ sentTo }: { sentTo?: string }): ReactElement {
-  const [state, setState] = useState({ email: sentTo, verified: false });
-  const { email, verified } = state;
-  const restart = (): void => setState({ email: undefined, verified: false });
+  const [state, setState] = useState({ email: sentTo, verified: false, restarted: false });
+  const { email, verified, restarted } = state;
+  // The button that restarts goes with its step, so the first field takes the focus.
+  const restart = (): void => setState({ email: undefined, verified: false, restarted: true });
 
   return (
     <Flex as="main" direction="column" align="center" justify="center" gap="5" minHeight="100dvh" p="4">
       <Brand />
       <Box width="100%" maxWidth="25rem">
         <Card size={{ initial: '2', xs: '4' }}>
-          {!email && <Credentials onDone={(address) => setState({ ...state, email: address })} />}
+          {!email && (
+            <Credentials autoFocus={restarted} onDone={(address) => setState({ ...state, email: address })} />
+          )}
           {email && !verified && (
             <Verification
               email={email}
