@@ -1,6 +1,6 @@
 'use client';
 
-import { Popper, useComposedRefs } from 'radix-ui/internal';
+import { Popper, Primitive, useComposedRefs } from 'radix-ui/internal';
 import {
   createContext,
   use,
@@ -10,7 +10,7 @@ import {
   type Context,
   type ReactElement,
 } from 'react';
-import { element, type AsChildProps } from '../../props/element.ts';
+import type { AsChildProps } from '../../props/element.ts';
 import { barItem } from '../private/menu/bar.css.ts';
 import { motion, panel, popper } from '../private/overlay/panel.css.ts';
 import { floating, inline, owner } from './NavigationMenu.css.ts';
@@ -49,7 +49,7 @@ export function Panel({
       stop.removeAttribute('aria-hidden');
   });
 
-  if (!side) return element('div', { ...props, ref, className: `${inline} ${props.className}` });
+  if (!side) return <Primitive.div {...props} ref={ref} className={`${inline} ${props.className}`} />;
   return (
     <Popper.Root>
       <Popper.Anchor virtualRef={trigger} />
