@@ -392,7 +392,7 @@ describe('submit', () => {
   });
 
   test("a rule gets the value under the field's name, among several controls", async () => {
-    const rule = vi.fn((_: string) => false);
+    const rule = vi.fn<Form.Rule>(() => false);
     await renderThemed(
       <TestForm>
         <Form.Field name="phone">

@@ -83,9 +83,8 @@ export function Root({
     caller: 'PasswordToggleField',
   });
   const [control, setControl] = useState<Control>();
-  const inputRef = useRef<HTMLInputElement>(null);
   return (
-    <PasswordContext value={{ visible, setVisible, control, setControl, inputRef }}>
+    <PasswordContext value={{ visible, setVisible, control, setControl }}>
       <div {...resolveRoot(props)} />
     </PasswordContext>
   );
@@ -93,12 +92,13 @@ export function Root({
 
 /** The password. Disabling it disables the Toggle too. */
 export function Input({ autoComplete = 'current-password', ref, ...props }: InputProps): ReactElement {
-  const { visible, setVisible, setControl, inputRef } = use(PasswordContext);
+  const { visible, setVisible, setControl } = use(PasswordContext);
+  const inputRef = useRef<HTMLInputElement>(null);
   const { controlProps, name } = useField(props);
   const ownId = useId();
   const { id = ownId } = controlProps;
   const { disabled = false } = props;
-  useLayoutEffect(() => setControl({ id, disabled }), [setControl, id, disabled]);
+  useLayoutEffect(() => setControl({ id, disabled, element: inputRef.current }), [setControl, id, disabled]);
 
   // Browsers remember what is submitted from a text input, and offer it again in plain sight.
   const hide = useCallbackRef(() => setVisible(false));
@@ -134,7 +134,7 @@ function refocus(field: HTMLInputElement): void {
 
 /** Shows and hides the password. Without children it is an eye. */
 export function Toggle({ showLabel, hideLabel, children, ref, ...props }: ToggleProps): ReactElement {
-  const { visible, setVisible, control, inputRef } = use(PasswordContext);
+  const { visible, setVisible, control } = use(PasswordContext);
   const hydrated = useIsHydrated();
   const button = useRef<HTMLButtonElement>(null);
   const [hasText, setHasText] = useState(false);
@@ -157,7 +157,7 @@ export function Toggle({ showLabel, hideLabel, children, ref, ...props }: Toggle
       if (event.defaultPrevented) return;
       setVisible(!visible);
       // A key press has no click count, and leaves the focus on the button.
-      if (event.detail > 0 && inputRef.current) refocus(inputRef.current);
+      if (event.detail > 0 && control?.element) refocus(control.element);
     },
     children: children ?? <Eye crossed={visible} />,
   };

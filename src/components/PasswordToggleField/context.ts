@@ -1,10 +1,11 @@
 'use client';
 
-import { createContext, type Context, type RefObject } from 'react';
+import { createContext, type Context } from 'react';
 import { warn } from '../../warn.ts';
 
 /** What the Toggle knows of the Input. */
 export interface Control {
+  element: HTMLInputElement | null;
   id: string;
   disabled: boolean;
 }
@@ -14,7 +15,6 @@ interface PasswordState {
   setVisible: (visible: boolean) => void;
   control?: Control;
   setControl: (control: Control) => void;
-  inputRef: RefObject<HTMLInputElement | null>;
 }
 
 function outsideRoot(): void {
@@ -26,5 +26,4 @@ export const PasswordContext: Context<PasswordState> = createContext<PasswordSta
   visible: false,
   setVisible: outsideRoot,
   setControl: outsideRoot,
-  inputRef: { current: null },
 });
