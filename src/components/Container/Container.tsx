@@ -22,7 +22,10 @@ interface ContainerOwnProps extends AsChildProps, MarginProps, LayoutProps {
   children?: ReactNode;
 }
 
-export type ContainerProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, ContainerOwnProps>;
+export type ContainerProps<Type extends ElementType = ElementType> = PolymorphicProps<
+  Type,
+  ContainerOwnProps
+>;
 
 const resolve = createResolver(container, asRule, layoutRules, marginRules);
 const resolveContent = createResolver(content, widthRules, heightRules);

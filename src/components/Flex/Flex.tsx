@@ -17,7 +17,7 @@ interface FlexOwnProps extends AsChildProps, AlignmentProps, GapProps, MarginPro
   wrap?: Responsive<'nowrap' | 'wrap' | 'wrap-reverse'>;
 }
 
-export type FlexProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, FlexOwnProps>;
+export type FlexProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, FlexOwnProps>;
 
 const resolve = createResolver(
   flex,

@@ -28,7 +28,7 @@ interface GridOwnProps extends AsChildProps, AlignmentProps, GapProps, MarginPro
   justifyItems?: Alignment;
 }
 
-export type GridProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, GridOwnProps>;
+export type GridProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, GridOwnProps>;
 
 const resolve = createResolver(
   grid,

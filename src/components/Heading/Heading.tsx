@@ -35,7 +35,11 @@ export interface HeadingOwnProps
   size?: Variant<typeof heading, 'size'>;
 }
 
-export type HeadingProps<Type extends ElementType = 'h1'> = PolymorphicProps<Type, HeadingOwnProps>;
+export type HeadingProps<Type extends ElementType = ElementType> = PolymorphicProps<
+  Type,
+  HeadingOwnProps,
+  'h1'
+>;
 
 const resolve = createResolver(
   heading,

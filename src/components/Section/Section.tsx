@@ -18,7 +18,7 @@ interface SectionOwnProps extends AsChildProps, MarginProps, LayoutProps {
   display?: Variant<typeof section, 'display'>;
 }
 
-export type SectionProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, SectionOwnProps>;
+export type SectionProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, SectionOwnProps>;
 
 const resolve = createResolver(section, asRule, layoutRules, marginRules);
 

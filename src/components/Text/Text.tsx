@@ -1,7 +1,7 @@
 import type { ElementType, ReactElement } from 'react';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
-import { asRule, type PolymorphicProps } from '../../props/polymorphic.ts';
+import { asRule, type NativeProps, type PolymorphicProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
@@ -32,7 +32,9 @@ export interface TextOwnProps
   size?: Variant<typeof text, 'size'>;
 }
 
-export type TextProps<Type extends ElementType = 'span'> = PolymorphicProps<Type, TextOwnProps>;
+export type TextProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, TextOwnProps, 'span'> &
+  // A wrapper's props must also serve `as="label"`.
+  (ElementType extends Type ? Pick<NativeProps<'label'>, 'htmlFor' | 'form'> : unknown);
 
 const resolve = createResolver(
   text,
