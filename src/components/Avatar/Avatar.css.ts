@@ -1,6 +1,13 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { controlReset, focusRing, FORCED_COLORS, forcedEdge, pillRadius } from '../../styles/mixins.ts';
+import {
+  controlReset,
+  focusRing,
+  FORCED_COLORS,
+  forcedEdge,
+  pillRadius,
+  scaled,
+} from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import type { TYPE_STEPS } from '../private/inline-text.ts';
 
@@ -33,7 +40,7 @@ export const avatar = recipe({
       4: size(space[8], 4, 3),
       5: size(space[9], 6, 4),
       6: size('5rem', 7, 5),
-      7: size('6rem', 8, 5),
+      7: size('6rem', 7, 5),
       8: size('8rem', 8, 6),
       9: size('10rem', 9, 6),
     },
@@ -71,4 +78,9 @@ export const initials = style({
   textTransform: 'uppercase',
   whiteSpace: 'nowrap',
   '@media': { [FORCED_COLORS]: forcedEdge },
+});
+
+// One letter has room to be a step larger, which only the small sizes need.
+export const oneLetter = style({
+  fontSize: `clamp(${letters}, ${vars.fontSize[5]}, ${letters} + ${scaled(2)})`,
 });

@@ -14,7 +14,7 @@ import {
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { wrapChildren } from '../private/wrap-children.ts';
-import { avatar, initials, picture } from './Avatar.css.ts';
+import { avatar, initials, oneLetter, picture } from './Avatar.css.ts';
 
 const IMAGE_PROPS = [
   'src',
@@ -86,7 +86,9 @@ export function Avatar({ fallback, children, ...props }: AvatarProps): ReactElem
     <>
       <Fallback
         key={src ? 'waiting' : 'ready'}
-        className={initials}
+        className={
+          typeof fallback === 'string' && fallback.length === 1 ? `${initials} ${oneLetter}` : initials
+        }
         delayMs={src ? PICTURE_WAIT : undefined}
         {...naming}
       >
