@@ -33,6 +33,8 @@ async function openHydrated(path: string): Promise<Page> {
 
 test('a server page dots into client components', async () => {
   const page = await openHydrated('/');
+  await page.getByRole('button', { name: 'Find' }).click();
+  await page.getByText('Type something first.').waitFor();
   await page.getByRole('button', { name: 'Options' }).click();
   await page.getByRole('menuitem', { name: 'Rename' }).click();
   await page.getByRole('button', { name: 'About' }).click();

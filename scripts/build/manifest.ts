@@ -23,14 +23,13 @@ export function cascade(graph: Graph): string[] {
   return [...modules.filter((module) => !isUtility(module)), ...modules.filter(isUtility)];
 }
 
-/** Each public name, with the module that defines it. A package's own export has none. */
-function publicNames(folder: string, module = 'index.js'): [name: string, modules: string[]][] {
-  const statements = readFileSync(join(folder, module), 'utf8').matchAll(
-    /^export (\*|\* as \w+|\{[^}]*\}) from .*$/gm,
+/** Each public name, with the module that defines it. A dependency's export has none. */
+function publicNames(folder: string): [name: string, modules: string[]][] {
+  const statements = readFileSync(join(folder, 'index.js'), 'utf8').matchAll(
+    /^export (\* as \w+|\{[^}]*\}) from .*$/gm,
   );
   return [...statements].flatMap(([statement, clause = '']) => {
-    const targets = importsIn(module, statement);
-    if (clause === '*') return publicNames(folder, targets[0]);
+    const targets = importsIn('index.js', statement);
     const names = clause
       .replace(/[{}]/g, '')
       .split(',')

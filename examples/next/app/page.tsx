@@ -1,4 +1,4 @@
-import { Button, Dialog, DropdownMenu, Flex, Heading, Tabs, Theme, Tooltip } from 'dozen-ui';
+import { Button, Dialog, DropdownMenu, Flex, Form, Heading, Tabs, Theme, Tooltip } from 'dozen-ui';
 import { createAccent } from 'dozen-ui/color';
 import Link from 'next/link';
 import type { ReactElement } from 'react';
@@ -34,6 +34,14 @@ export default function Home(): ReactElement {
         </Tabs.List>
         <Tabs.Content value="one" />
       </Tabs.Root>
+      <Form.Root action="/">
+        <Form.Field name="query">
+          <Form.Label>Search</Form.Label>
+          <Form.Control required />
+          <Form.Message match="valueMissing">Type something first.</Form.Message>
+        </Form.Field>
+        <Form.Submit>Find</Form.Submit>
+      </Form.Root>
       <Theme accentColor={brand}>
         <Button asChild>
           <Link href="/signup">Sign up</Link>

@@ -2,7 +2,7 @@ import * as Radix from '@radix-ui/themes';
 import radixCss from '@radix-ui/themes/styles.css?raw';
 import { expect, test } from 'vitest';
 import { render } from 'vitest-browser-react';
-import * as Dozen from '../../../exports/choices.ts';
+import * as Dozen from '../../../index.ts';
 import { renderThemed } from '../../../testing/render.tsx';
 
 const SIZES = ['1', '2', '3'];

@@ -1,7 +1,14 @@
 'use client';
 
 import { useComposedRefs } from 'radix-ui/internal';
-import { useEffect, useRef, type ComponentProps, type ReactElement, type RefObject } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type ComponentProps,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { focusControl } from './focus.ts';
 import { hiddenInput } from './hidden-input.css.ts';
 import { useFormReset } from './use-form-reset.ts';
@@ -52,6 +59,11 @@ export function HiddenInput({
     resetting.current = true;
     setTimeout(() => (resetting.current = false));
     onReset?.();
+  });
+
+  // React leaves this as it was at mount, so a reset would part the input from a control that stays as it is.
+  useLayoutEffect(() => {
+    if (input.current && props.checked !== undefined) input.current.defaultChecked = props.checked;
   });
 
   useEffect(() => {

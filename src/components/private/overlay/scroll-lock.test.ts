@@ -49,7 +49,11 @@ async function visit(css: string): Promise<{ page: Page; errors: string[] }> {
 }
 
 test.for([
-  ['a plain page', '', ['Dialog', 'Sheet', 'AlertDialog', 'Popover']],
+  [
+    'a plain page',
+    '',
+    ['Dialog', 'Sheet', 'AlertDialog', 'Popover', 'Select', 'DropdownMenu', 'ContextMenu'],
+  ],
   ['a padded, centred body', 'body { max-width: 600px; margin: 0 auto; padding: 20px }', ['Dialog']],
   ['a full-height body', 'html, body { height: 100% }', ['Dialog']],
   ['a root that always scrolls', 'html { overflow-y: scroll }', ['Dialog']],
@@ -60,13 +64,19 @@ test.for([
   const boxes = () =>
     page.$$eval('i,button', (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()));
   await page.evaluate(() => scrollTo(0, 200));
-  expect(await page.evaluate(() => innerWidth - document.documentElement.clientWidth)).toBeGreaterThan(0);
+  const width = await page.evaluate(() => document.documentElement.clientWidth);
+  expect(width).toBeLessThan(800);
   const before = await boxes();
 
   for (const name of names) {
-    await page.getByText(name, { exact: true }).click();
+    await page.getByText(name, { exact: true }).click({ button: name === 'ContextMenu' ? 'right' : 'left' });
     await page.locator('body[data-scroll-locked]').waitFor();
     expect(await boxes(), name).toEqual(before);
+    if (name.endsWith('Menu')) {
+      await page.getByRole('menuitem').hover();
+      const menu = (await page.getByRole('menu').boundingBox())!;
+      expect(menu.x + menu.width, name).toBeLessThanOrEqual(width);
+    }
     await page.mouse.wheel(0, 100);
     await page.keyboard.press('PageDown');
     await page.waitForTimeout(80);

@@ -1,9 +1,0 @@
-export * as ContextMenu from '../components/ContextMenu/ContextMenu.tsx';
-export * as Dropdown from '../components/DropdownMenu/DropdownMenu.tsx';
-export * as DropdownMenu from '../components/DropdownMenu/DropdownMenu.tsx';
-export * as Menubar from '../components/Menubar/Menubar.tsx';
-export * as NavigationMenu from '../components/NavigationMenu/NavigationMenu.tsx';
-export { createContextMenuScope } from 'radix-ui/context-menu';
-export { createDropdownMenuScope } from 'radix-ui/dropdown-menu';
-export { createMenubarScope } from 'radix-ui/menubar';
-export { createNavigationMenuScope } from 'radix-ui/navigation-menu';
