@@ -233,8 +233,10 @@ export const scenes: Record<string, ReactElement> = {
   ),
   'Box as other elements': (
     <>
-      <UI.Box as="span">One</UI.Box>
-      <UI.Box asChild p="3">
+      <UI.Box as="span" display="block">
+        One
+      </UI.Box>
+      <UI.Box asChild display="block" p="3">
         <a href="#plan">Two</a>
       </UI.Box>
     </>

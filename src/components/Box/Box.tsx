@@ -6,21 +6,17 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import { asRule, type PolymorphicProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Responsive } from '../../props/responsive.ts';
-import { block } from './Box.css.ts';
 
 interface BoxOwnProps extends AsChildProps, MarginProps, LayoutProps {
   /** The CSS display. */
   display?: Responsive<'none' | 'inline' | 'inline-block' | 'block' | 'contents'>;
 }
 
-export type BoxProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, BoxOwnProps>;
+export type BoxProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, BoxOwnProps>;
 
 const resolve = createResolver(asRule, displayRule, layoutRules, marginRules);
-// A div is a block already, so the usual Box needs no class.
-const resolveBlock = createResolver(block, asRule, displayRule, layoutRules, marginRules);
 
-/** An element with the layout and margin props, and no look of its own. As a span or with `asChild` it is still a block. */
+/** An element with the layout and margin props, and no style of its own. */
 export function Box<Type extends ElementType = 'div'>(props: BoxProps<Type>): ReactElement {
-  const mayBeInline = props.asChild || props.as === 'span';
-  return element(props.as ?? 'div', mayBeInline ? resolveBlock(props) : resolve(props));
+  return element(props.as ?? 'div', resolve(props));
 }
