@@ -66,6 +66,7 @@ export const body = style({
   padding: `${space[1]} ${gutter} ${space[4]}`,
   overflowY: 'auto',
   scrollbarWidth: 'thin',
+  scrollbarColor: `${vars.gray.border} transparent`,
 });
 
 export const footer = style({
