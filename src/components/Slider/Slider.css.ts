@@ -48,7 +48,8 @@ export const slider = recipe({
       [`&:where(${VERTICAL})`]: {
         flexDirection: 'column',
         width: thickness,
-        height: ['-webkit-fill-available', '-moz-available', 'stretch'],
+        // Not `stretch`: its prefixed form, which minifiers add, is no height at all in Firefox.
+        height: ['100%', '-webkit-fill-available'],
       },
       [`&:where(${VERTICAL})::before`]: { inset: `0 calc(${thickness} / 2 - 12px)` },
       '&:where(:active)': { vars: { [cursor]: vars.cursor.sliderThumbActive } },
