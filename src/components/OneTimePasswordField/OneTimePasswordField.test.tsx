@@ -154,6 +154,13 @@ test('autoSubmit submits a complete code once, and not a default or a reset', as
   expect(onSubmit.mock.calls.map(([, value]) => value)).toEqual([{ code: '12' }, { code: '00' }]);
 });
 
+test.for(['456', '453'])('autoSubmit waits for the end of %s, typed over a full code', async (code) => {
+  const onAutoSubmit = vi.fn();
+  await renderThemed(<Code.Root length={3} autoFocus autoSubmit onAutoSubmit={onAutoSubmit} />);
+  await press(`123{Home}${code}`, `45[${code[2]}]`);
+  await expect.poll(() => onAutoSubmit.mock.calls).toEqual([['123'], [code]]);
+});
+
 test('in a field, a part of a required code blocks, and the first empty input gets the focus', async () => {
   await renderThemed(
     <TestForm>

@@ -36,7 +36,7 @@ export interface RootProps extends NativeProps<'div', 'defaultValue'>, AsChildPr
   /** Rewrites text before `validationType` filters it, as in making it upper case. */
   sanitizeValue?: (value: string) => string;
   /**
-   * Submits the form as soon as every input is filled.
+   * Submits the form as soon as every input is filled or, when a full code is typed over, at its last input.
    * @default false
    */
   autoSubmit?: boolean;
@@ -164,13 +164,16 @@ export function Root({
     submit();
   });
   const mounted = boxes.length > 0;
+  // A code that is typed over a full one is complete at every key, but not finished until the last.
+  const [stoppedShort, setStoppedShort] = useState(false);
+  const typingOver = stoppedShort && characters.length === length;
   useEffect(() => {
     const previous = handled.current;
-    if (!mounted || previous === code) return;
+    if (!mounted || typingOver || previous === code) return;
     handled.current = code;
     if (previous === undefined) onMount();
     else onChange();
-  }, [code, mounted, onMount, onChange]);
+  }, [code, mounted, typingOver, onMount, onChange]);
 
   const context: CodeContextValue = {
     characters,
@@ -182,6 +185,7 @@ export function Root({
     write(next, focus) {
       if (readOnly) return;
       setValue(next.slice(0, length).join(''));
+      setStoppedShort(next.length === length && focus < length);
       field.notifyChange();
       focusBox(boxes[Math.max(0, Math.min(focus, next.length, length - 1))]);
       // Again once the character is rendered, if the focus has stayed on its input.
