@@ -4,7 +4,6 @@
 export const BOX_DIFFERENCES: readonly RegExp[] = [
   /^(Checkbox|Radio)Group \| .*(size:1|scaling:90%) \| .* (y|height) \+[24]$/,
   /^(Checkbox|Radio)Group \| \w+\.Item mx?:/,
-  /^TextField \| .* \| TextField\.Root 2 width \+(1\d|2[0-4])$/,
   /^(Tabs|TabNav) \| .* \| "Documents" 1( (x|width) [-+][1-3])+$/,
   /^Select.* \| Select\.Root size:.*3.* \| "Fruit" 1 /,
   /^Portal \| .* \| (Portal|"Elsewhere") /,

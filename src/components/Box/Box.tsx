@@ -12,7 +12,7 @@ interface BoxOwnProps extends AsChildProps, MarginProps, LayoutProps {
   display?: Responsive<'none' | 'inline' | 'inline-block' | 'block' | 'contents'>;
 }
 
-export type BoxProps<Type extends ElementType = 'div'> = PolymorphicProps<Type, BoxOwnProps>;
+export type BoxProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, BoxOwnProps>;
 
 const resolve = createResolver(asRule, displayRule, layoutRules, marginRules);
 
