@@ -93,11 +93,15 @@ export function Field({
   const describedBy = joinIds(state.describedBy, ...descriptions);
 
   const invalid = status === 'invalid';
-  // A task later, so that the control has rendered its new value.
-  const changed = useCallback(
-    () => void setTimeout(() => edit(model, store.field(key))),
-    [model, store, key],
-  );
+  const changed = useCallback(() => {
+    const known = store.field(key).serverErrors;
+    // A task later, so that the control has rendered its new value.
+    setTimeout(() => {
+      const field = store.field(key);
+      // Errors that came meanwhile are the answer to this very edit, which submitted the form.
+      if (field.serverErrors === known || field.serverErrors.length === 0) edit(model, field);
+    });
+  }, [model, store, key]);
   const link = useMemo<FieldLink>(
     () => ({ id, name, labelId, describedBy, invalid, join, changed }),
     [id, name, labelId, describedBy, invalid, join, changed],
