@@ -25,8 +25,10 @@ import {
 import { each, type Specimen } from '../specimen.ts';
 
 /** For components that are gray until they are given a `color`. */
-function WithAccent({ children }: { children: (color: AccentColor) => ReactNode }): ReactElement {
-  return <>{children(useThemeContext().accentColor as AccentColor)}</>;
+function WithAccent({ children }: { children: (color?: AccentColor) => ReactNode }): ReactElement {
+  const { accentColor } = useThemeContext();
+  // A generated accent is for a Theme alone.
+  return <>{children(typeof accentColor === 'string' ? accentColor : undefined)}</>;
 }
 
 function typography(color?: AccentColor): ReactElement {
