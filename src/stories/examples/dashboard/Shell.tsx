@@ -25,7 +25,7 @@ function NavigationSheet(): ReactElement {
           <Icon name="menu" />
         </IconButton>
       </Dialog.Trigger>
-      <Dialog.Content side="start" width="280px" size="2" aria-describedby={undefined}>
+      <Dialog.Content side="start" width="17.5rem" size="2" aria-describedby={undefined}>
         <Flex direction="column" gap="4" height="100%">
           <Flex align="center" justify="between">
             <Dialog.Title mb="0" size="4">

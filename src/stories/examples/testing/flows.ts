@@ -192,7 +192,7 @@ async function typeCodes(user: User): Promise<void> {
   await user.checkpoint('missing credentials');
   await giveCredentials(user);
 
-  await user.type('123450');
+  await user.type('654321');
   await user.sees(ALERTS, ['That code is wrong. Check it and try again.']);
   await user.checkpoint('wrong code');
   await user.isOn('Character 1 of 6', { invalid: true });
