@@ -12,6 +12,13 @@ const errors: string[] = [];
 page.on('pageerror', (error) => errors.push(String(error)));
 page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
 
+async function open(screen: string, appearance = 'light') {
+  await page.goto(new URL(`?screen=${screen}&appearance=${appearance}`, inject('screensUrl')).href);
+  await page.waitForSelector('main');
+  // Most flows would pass on a page without its stylesheet.
+  expect(await page.$eval('main', (main) => getComputedStyle(main).display)).toBe('flex');
+}
+
 describe.for([
   { width: 1280, height: 720, appearance: 'light' },
   { width: 320, height: 568, appearance: 'dark' },
@@ -35,11 +42,13 @@ describe.for([
   test.for(FLOWS.filter(({ narrowOnly }) => width === 320 || !narrowOnly))('$screen $name', async (flow) => {
     errors.length = 0;
     await resize(page, { width, height });
-    await page.goto(`${inject('screensUrl')}?screen=${flow.screen}&appearance=${appearance}`);
-    await page.waitForSelector('main');
-    // Most flows would pass on a page without its stylesheet.
-    expect(await page.$eval('main', (main) => getComputedStyle(main).display)).toBe('flex');
+    await open(flow.screen, appearance);
     await flow.run(user);
     expect(errors).toEqual([]);
   });
+});
+
+test('a vertical Slider is as tall as its parent', async () => {
+  await open('Parts');
+  expect(await page.$eval('main > *', (slider) => slider.clientHeight)).toBe(120);
 });
