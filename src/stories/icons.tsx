@@ -25,8 +25,8 @@ export function Icon({ name, size = 16 }: { name: keyof typeof PATHS; size?: num
   return (
     <svg
       aria-hidden
-      width={size}
-      height={size}
+      width={`${size / 16}rem`}
+      height={`${size / 16}rem`}
       viewBox="0 0 16 16"
       fill="none"
       stroke="currentColor"
