@@ -104,11 +104,11 @@ export async function browserTimings(app: string, wanted: Filter): Promise<Row[]
         .get(contender)
         ?.evaluate<number>(`bench.${call}.then((value) => bench.clear().then(() => value))`)) ?? NaN;
     return await take(wanted, [
-      ['Mount, 1,000 rows', CONTENDERS, 21, time('mount("rows", 1000)')],
+      ['Mount, 1,000 rows', CONTENDERS, 41, time('mount("rows", 1000)')],
       ['Mount, 10,000 rows', ['plain', 'dozen'], 5, time('mount("rows", 10000)')],
-      ['Mount, 1,000 Buttons', STYLED, 9, time('mount("buttons", 1000)')],
-      ['Mount, 1,000 closed Tooltips', STYLED, 9, time('mount("tooltips", 1000)')],
-      ['Mount, 1,000 closed DropdownMenus', STYLED, 9, time('mount("menus", 1000)')],
+      ['Mount, 1,000 Buttons', STYLED, 15, time('mount("buttons", 1000)')],
+      ['Mount, 1,000 closed Tooltips', STYLED, 15, time('mount("tooltips", 1000)')],
+      ['Mount, 1,000 closed DropdownMenus', STYLED, 15, time('mount("menus", 1000)')],
       ['Switch accent, 1,000 rows', STYLED, 11, time('change(1000, { accent: "teal" })')],
       ['Switch appearance, 1,000 rows', STYLED, 11, time('change(1000, { appearance: "dark" })')],
       ['Keystroke, 200-field Form', OURS, 9, time('keystroke(200)')],

@@ -58,5 +58,5 @@ export const calloutText = style({
   },
 });
 
-globalStyle(`:where(${callout.base} > :not(${calloutIcon}))`, { minWidth: 0 });
-globalStyle(`:where(${callout.base}:has(> ${calloutIcon}) > *)`, { gridColumn: 2 });
+globalStyle(`:where(${callout.base}) > :where(:not(${calloutIcon}))`, { minWidth: 0 });
+globalStyle(`:where(${callout.base}):where(:has(> ${calloutIcon})) > *`, { gridColumn: 2 });

@@ -30,16 +30,16 @@ export const submit = style({ justifySelf: 'start' });
 
 // A checkbox, radio or switch goes before its label. A switch written after its label ends the row.
 const TOGGLE = ':is([role=checkbox],[role=switch],[type=checkbox],[type=radio]):not([aria-hidden])';
-const LEADING = `.${field}:has(> ${TOGGLE})`;
-const TRAILING = `.${field}:has(> .${label} ~ [role=switch])`;
+const LEADING = `:where(.${field}):where(:has(> ${TOGGLE}))`;
+const TRAILING = `:where(.${field}):where(:has(> .${label} ~ [role=switch]))`;
 
-globalStyle(`:where(${LEADING})`, {
+globalStyle(LEADING, {
   vars: { [lineHeightVar]: vars.lineHeight[2] },
   gridTemplateColumns: 'auto minmax(0, 1fr)',
   rowGap: scaled(2),
 });
-globalStyle(`:where(${LEADING} > *)`, { gridColumn: 2 });
-globalStyle(`:where(${LEADING} > ${TOGGLE})`, { gridArea: '1 / 1' });
-globalStyle(`:where(${TRAILING})`, { gridTemplateColumns: 'minmax(0, 1fr) auto' });
-globalStyle(`:where(${TRAILING} > *)`, { gridColumn: 1 });
-globalStyle(`:where(${TRAILING} > [role=switch])`, { gridArea: '1 / 2' });
+globalStyle(`${LEADING} > *`, { gridColumn: 2 });
+globalStyle(`${LEADING} > :where(${TOGGLE})`, { gridArea: '1 / 1' });
+globalStyle(TRAILING, { gridTemplateColumns: 'minmax(0, 1fr) auto' });
+globalStyle(`${TRAILING} > *`, { gridColumn: 1 });
+globalStyle(`${TRAILING} > :where([role=switch])`, { gridArea: '1 / 2' });

@@ -60,7 +60,10 @@ function highContrastRules(): VariableRule[] {
   return [
     { selector: '[data-high-contrast=true]', vars: { '--_contrast': ' ' } },
     { selector: '[data-high-contrast=false]', vars: { '--_contrast': 'initial' } },
-    { selector: ':where([data-accent-color],[data-high-contrast])', vars: Object.fromEntries(vars) as Vars },
+    {
+      selector: ':where([data-accent-color]),:where([data-high-contrast])',
+      vars: Object.fromEntries(vars) as Vars,
+    },
   ];
 }
 
@@ -68,7 +71,7 @@ function highContrastRules(): VariableRule[] {
 function focusRule(): VariableRule {
   const steps = [...STEPS, ...ALPHA_STEPS].map((step) => [`--focus-${step}`, `var(--accent-${step})`]);
   return {
-    selector: ':where(.dozen,[data-accent-color]:not([data-accent-color=gray]))',
+    selector: ':where(.dozen),:where([data-accent-color]):where(:not([data-accent-color=gray]))',
     vars: { ...(Object.fromEntries(steps) as Vars), '--focus-ring': 'var(--accent-focus)' },
   };
 }
@@ -106,10 +109,11 @@ export function baseRules(tokens: readonly SystemToken[]): VariableRule[] {
 /** One rule holds both appearances, where a rule for each would repeat every name three times. */
 export function scaleRules(name: string, palette: Palette): VariableRule[] {
   const vars = merged(shadeVariables(name, palette.light), shadeVariables(name, palette.dark));
-  // `--gray-*` is both a scale and the alias of the Theme's gray. Declaring it again under
-  // `grayColor="gray"` lets that Theme sit inside one with a tinted gray.
-  const again = name === 'gray' ? ',[data-gray-color=gray]' : '';
-  return [{ selector: `:where(${LIGHT_SCOPE},${DARK_SCOPE})${again}`, vars }];
+  const scopes = `${LIGHT_SCOPE},${DARK_SCOPE}`;
+  // `--gray-*` is both a scale and the alias of the Theme's gray, which has to win. Declaring the scale
+  // again under `grayColor="gray"` lets that Theme sit inside one with a tinted gray.
+  const weakly = scopes.replace(/[^,]+/g, ':where($&)');
+  return [{ selector: name === 'gray' ? `${weakly},[data-gray-color=gray]` : scopes, vars }];
 }
 
 /** All the CSS of one colour, which a lean stylesheet keeps or drops as a whole. */
