@@ -2,8 +2,8 @@ import { globalStyle, keyframes, style, type StyleRule } from '@vanilla-extract/
 import { FORCED_COLORS, REDUCED_MOTION } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 
-// The fill is an animation even when it is still, because that outranks the fill of the wrapped component.
-const breathe = keyframes({ from: { backgroundColor: vars.gray.a3 }, to: { backgroundColor: vars.gray.a5 } });
+// The fill is not part of it, so a skeleton still shows where a screenshot tool has stopped animations.
+const breathe = keyframes({ to: { opacity: 0.55 } });
 
 /** A skeleton covers any component, whatever the order of the stylesheet and even over inline styles. */
 const important = (rule: Record<string, string>): StyleRule =>
@@ -12,6 +12,7 @@ const important = (rule: Record<string, string>): StyleRule =>
 export const skeleton = style({
   ...important({
     animation: `${breathe} 1s ease-in-out infinite alternate`,
+    backgroundColor: vars.gray.a4,
     backgroundImage: 'none',
     backgroundClip: 'border-box',
     borderColor: 'transparent',

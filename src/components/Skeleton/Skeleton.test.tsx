@@ -37,10 +37,10 @@ test('covers the fill of its child under reduced motion, without moving', async 
     </Skeleton>,
   );
   const button = page.getByText('Save');
-  expect(styleOf(button)).toMatchObject({
-    animationPlayState: 'paused',
-    backgroundColor: colorIn(button.element(), 'var(--gray-a3)'),
-  });
+  expect(styleOf(button).animationPlayState).toBe('paused');
+  // As a screenshot tool does.
+  for (const animation of document.getAnimations()) animation.cancel();
+  expect(styleOf(button).backgroundColor).toBe(colorIn(button.element(), 'var(--gray-a4)'));
 });
 
 test('wraps a fragment as text', async () => {
