@@ -10,7 +10,7 @@ function Showcase(): ReactElement {
   const [open, setOpen] = useState(true);
   return (
     <>
-      <Box pr={{ lg: open ? '23rem' : '0' }}>
+      <Box pr={{ md: open ? '23rem' : '0' }}>
         <Dashboard />
       </Box>
       <ThemePanel open={open} onOpenChange={setOpen} />

@@ -48,7 +48,7 @@ function AccountMenu(): ReactElement {
   return (
     <DropdownMenu.Root>
       <DropdownMenu.Trigger>
-        <IconButton variant="soft" radius="full" aria-label="Account">
+        <IconButton variant="soft" radius="full" aria-label="Account: MO">
           <Avatar aria-hidden size="2" fallback="MO" />
         </IconButton>
       </DropdownMenu.Trigger>

@@ -121,7 +121,7 @@ async function openNavigation(user: User): Promise<void> {
   await user.press('Escape');
   await user.isOn('Open navigation');
 
-  await user.tabTo('Account');
+  await user.tabTo('Account: MO');
   await user.press('ArrowDown');
   await user.isOn('Profile');
   await user.checkpoint('account menu');
