@@ -57,8 +57,8 @@ const STEPS: Record<string, ((page: Page) => Promise<unknown>)[]> = {
 };
 
 const VIEWS = [
-  { colorScheme: 'light', viewport: { width: 1200, height: 900 } },
-  { colorScheme: 'dark', viewport: { width: 360, height: 900 } },
+  { colorScheme: 'light', viewport: { width: 1200, height: 1100 } },
+  { colorScheme: 'dark', viewport: { width: 360, height: 1600 } },
 ] as const;
 
 test('the lean sheet is well under the whole one', () => {
@@ -71,7 +71,7 @@ test.for(Object.keys(STEPS).flatMap((screen) => VIEWS.map((view) => ({ screen, .
     async function pictures(stylesheet: string) {
       const page = await app.open(`#${screen}`, { ...view, reducedMotion: 'reduce' });
       await page.addStyleTag({ content: sheet(stylesheet) });
-      const taken = [await page.screenshot({ fullPage: true, animations: 'disabled' })];
+      const taken = [await steadyPicture(page)];
       for (const step of STEPS[screen]!) {
         await step(page);
         taken.push(await steadyPicture(page));

@@ -41,7 +41,7 @@ export class Stage {
   async show({ storyId, globals, width = VIEWPORT.width, forcedColors, action }: Shot): Promise<Rendered> {
     const { page } = this;
     this.#errors = [];
-    if (page.viewportSize()?.width !== width) await page.setViewportSize({ ...VIEWPORT, width });
+    await this.#resize(width, VIEWPORT.height);
     await page.emulateMedia({ forcedColors: forcedColors ? 'active' : 'none' });
     // Where Tab starts, and whether focus shows, depend on the document's past.
     if (!this.#isClean || action) await this.#load();
@@ -51,11 +51,14 @@ export class Stage {
     if (action === 'focus') await page.keyboard.press('Tab');
     if (action === 'hover') await page.locator(`#storybook-root ${CONTROLS}`).first().hover();
     await page.evaluate(settle);
+    // A capture beyond the viewport can miss layers and drops forced colours, so the viewport grows instead.
+    if (await this.#resize(width, await page.evaluate(() => document.documentElement.scrollHeight)))
+      await page.evaluate(settle);
     return rendered;
   }
 
   async picture(): Promise<Picture> {
-    const file = await this.page.screenshot({ fullPage: true, caret: 'hide', animations: 'disabled' });
+    const file = await this.page.screenshot({ caret: 'hide', animations: 'disabled' });
     return cropToContent(decode(file));
   }
 
@@ -64,6 +67,13 @@ export class Stage {
     await this.page.evaluate(unmount);
     this.#isClean = !action && this.#errors.length === 0;
     return this.#errors;
+  }
+
+  async #resize(width: number, height: number): Promise<boolean> {
+    const now = this.page.viewportSize();
+    if (now?.width === width && now.height === height) return false;
+    await this.page.setViewportSize({ width, height });
+    return true;
   }
 
   async #load(): Promise<void> {
