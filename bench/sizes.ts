@@ -32,7 +32,7 @@ export const SIZE_CASES: SizeCase[] = [
   {
     name: 'Ten components with menus',
     target: 52,
-    reached: 60,
+    reached: 59,
     names: [
       'Theme',
       'Box',
