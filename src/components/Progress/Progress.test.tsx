@@ -6,7 +6,7 @@ import { renderThemed } from '../../testing/render.tsx';
 import { takeWarnings } from '../../testing/warnings.ts';
 import { Progress } from './Progress.tsx';
 
-conformance('Progress', ({ children: _, ...props }) => <Progress {...props} />, {
+conformance('Progress', (props) => <Progress {...props} />, {
   defaults: { size: '2', variant: 'surface' },
 });
 
