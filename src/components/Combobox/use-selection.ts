@@ -1,7 +1,8 @@
 'use client';
 
 import { useState, type RefObject } from 'react';
-import { useValue } from '../private/picker/use-value.ts';
+import { useFormReset } from '../private/field/use-form-reset.ts';
+import { useValue } from '../private/field/use-value.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 
 export interface Selection {
@@ -26,14 +27,14 @@ export function useSelection(
   index: Map<string, ComboboxItem>,
   control: RefObject<HTMLInputElement | null>,
 ): Selection {
-  const [current, setCurrent] = useValue<string | readonly string[]>({
+  const [current, setCurrent, reset] = useValue<string | readonly string[]>({
     caller: 'Combobox',
-    control,
     value,
     defaultValue,
-    onValueChange: onValueChange as (value: string | readonly string[]) => void,
+    onChange: onValueChange as (value: string | readonly string[]) => void,
     empty: multiple ? NONE : '',
   });
+  useFormReset(control, reset);
   const values = [...new Set([current].flat().map(String))]
     .filter(Boolean)
     .slice(0, multiple ? undefined : 1);

@@ -5,7 +5,8 @@ import { unstable_Provider as Provider } from 'radix-ui/select';
 import { isValidElement, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Direction } from '../../theme/types.ts';
 import type { PickerSize } from '../private/picker/list.ts';
-import { useValue } from '../private/picker/use-value.ts';
+import { useFormReset } from '../private/field/use-form-reset.ts';
+import { useValue } from '../private/field/use-value.ts';
 import { SelectContext, type SelectState } from './context.ts';
 
 export interface RootProps {
@@ -58,14 +59,14 @@ const NO_FORM = ' ';
 export function Root(props: RootProps): ReactElement {
   const { children, size, name, form, autoComplete, required, disabled, readOnly, dir } = props;
   const trigger = useRef<HTMLButtonElement>(null);
-  const [value, setValue] = useValue({
+  const [value, setValue, reset] = useValue({
     caller: 'Select',
-    control: trigger,
     value: props.value,
     defaultValue: props.defaultValue,
-    onValueChange: props.onValueChange,
+    onChange: props.onValueChange,
     empty: '',
   });
+  useFormReset(trigger, reset);
   const [open, setOpen] = useControllableState({
     prop: props.open,
     defaultProp: props.defaultOpen ?? false,

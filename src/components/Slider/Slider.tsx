@@ -25,7 +25,7 @@ import type { Variant } from '../../props/variants.ts';
 import { flag } from '../private/choice/attributes.ts';
 import { FormValue } from '../private/choice/FormValue.tsx';
 import type { FormControlProps } from '../private/choice/props.ts';
-import { useValue } from '../private/choice/use-value.ts';
+import { useValue } from '../private/field/use-value.ts';
 import { FieldContext } from '../private/field/context.ts';
 import { useField } from '../private/field/use-field.ts';
 import { checkedScale, checkedValues } from './input.ts';

@@ -4,7 +4,16 @@ import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
 import { fieldFrame } from '../private/field/frame.css.ts';
 import { TextArea } from './TextArea.tsx';
 
-const meta: Meta<typeof TextArea> = { title: 'Forms/TextArea', component: TextArea };
+const meta: Meta<typeof TextArea> = {
+  title: 'Forms/TextArea',
+  component: TextArea,
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves into it or out of it.'],
+      ['Enter', 'Starts a new line.'],
+    ],
+  },
+};
 export default meta;
 
 type Story = StoryObj<typeof TextArea>;

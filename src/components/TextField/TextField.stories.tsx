@@ -11,6 +11,12 @@ const meta: Meta<typeof TextField.Root> = {
   title: 'Forms/TextField',
   component: TextField.Root,
   subcomponents: { Slot: TextField.Slot },
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves to the input, and on to any control in its slots.'],
+      ['Enter', 'Submits the form around it.'],
+    ],
+  },
 };
 export default meta;
 

@@ -7,7 +7,7 @@ import { useField } from '../field/use-field.ts';
 import { ignoreEnter, stateAttributes } from './attributes.ts';
 import { FormValue } from './FormValue.tsx';
 import type { CheckedState, FormControlProps } from './props.ts';
-import { useValue } from './use-value.ts';
+import { useValue } from '../field/use-value.ts';
 
 export interface CheckableProps
   extends

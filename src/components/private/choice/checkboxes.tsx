@@ -10,7 +10,7 @@ import { FormValue } from './FormValue.tsx';
 import { Group } from './Group.tsx';
 import type { ArrangedGroupProps, ChoiceItemProps, ChoiceLookProps, ManyValuesProps } from './props.ts';
 import { useItem } from './use-item.ts';
-import { useValue } from './use-value.ts';
+import { useValue } from '../field/use-value.ts';
 
 interface CheckboxesProps extends ArrangedGroupProps, ManyValuesProps {
   look?: ChoiceLookProps;

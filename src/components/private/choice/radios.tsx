@@ -9,7 +9,7 @@ import { Group } from './Group.tsx';
 import { isChosen } from './keys.ts';
 import type { ArrangedGroupProps, ChoiceItemProps, ChoiceLookProps, OneValueProps } from './props.ts';
 import { useItem } from './use-item.ts';
-import { useValue } from './use-value.ts';
+import { useValue } from '../field/use-value.ts';
 
 interface RadiosProps extends ArrangedGroupProps, OneValueProps {
   look?: ChoiceLookProps;

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { renderThemed } from '../../../testing/render.tsx';
@@ -65,6 +66,32 @@ describe.each(PICKERS)('$name in Form.Field', ({ Picker }) => {
     form.reset();
     await expect.poll(() => new FormData(form).get('fruit')).toBe('');
     expect(message.query()).toBeNull();
+  });
+
+  test('resets to the default that an action has saved', async () => {
+    function Saved() {
+      const [saved, save] = useState('Apple');
+      return (
+        <Form.Root action={(data) => save(data.get('fruit') as string)} data-saved={saved}>
+          <Form.Field name="fruit">
+            <Form.Label>Fruit</Form.Label>
+            <Picker defaultValue={saved} />
+          </Form.Field>
+          <Form.Submit>Send</Form.Submit>
+        </Form.Root>
+      );
+    }
+    await renderThemed(<Saved />);
+    const form = document.querySelector('form');
+    const onReset = vi.fn();
+    form.addEventListener('reset', onReset);
+    await control.click();
+    await option('Cherry').click();
+    await closed();
+    await send.click();
+    await expect.poll(() => onReset.mock.calls.length > 0 && form.dataset.saved).toBe('Cherry');
+    await userEvent.keyboard('{Shift}');
+    expect(new FormData(form).get('fruit')).toBe('Cherry');
   });
 
   test('validates on leaving, and not on opening', async () => {

@@ -4,9 +4,9 @@ import { useControllableState } from 'radix-ui/internal';
 import { useInsertionEffect, useRef, useState, type Dispatch, type SetStateAction } from 'react';
 
 interface Options<Value> {
-  value: Value | undefined;
-  defaultValue: Value | undefined;
-  /** The default when there is neither of those. */
+  value: Value | null | undefined;
+  defaultValue: Value | null | undefined;
+  /** What `null` stands for, and the default when there is neither of those. */
   empty: Value;
   onChange: ((value: Value) => void) | undefined;
   /** The component's name, for warnings. */
@@ -23,7 +23,8 @@ export function useValue<Value>({
 }: Options<Value>): [value: Value, set: Dispatch<SetStateAction<Value>>, reset: () => void] {
   const [first] = useState(value ?? empty);
   const initial = defaultValue ?? first;
-  const [current, set] = useControllableState({ prop: value, defaultProp: initial, onChange, caller });
+  const prop = value === null ? empty : value;
+  const [current, set] = useControllableState({ prop, defaultProp: initial, onChange, caller });
 
   // After an action React resets the form in the commit that brings the new default, before layout effects.
   const latest = useRef({ initial, current, set });
