@@ -45,12 +45,15 @@ export function measure(frame: Element): Boxes {
 /** Reads until two frames agree, as positioned content takes a few to find its place. */
 export async function settled<Value>(read: () => Value): Promise<Value> {
   let last: string | undefined;
-  for (;;) {
+  for (let frame = 0; frame < 100; frame++) {
     await new Promise(requestAnimationFrame);
+    // A Skeleton's animation is important, so the stage's stylesheet does not stop it.
+    for (const animation of document.getAnimations()) animation.cancel();
     const value = read();
     if (JSON.stringify(value) === last) return value;
     last = JSON.stringify(value);
   }
+  throw new Error('The scene keeps changing.');
 }
 
 /** What is more than 1px away from where Radix Themes has it. */
