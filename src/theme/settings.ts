@@ -33,6 +33,9 @@ export const settingValues: {
   dir: ['ltr', 'rtl'],
 };
 
+/** The classes by which an ancestor sets the appearance. */
+export const APPEARANCE_CLASSES: readonly string[] = ['dark', 'dark-theme', 'light', 'light-theme'];
+
 /** The attribute value of a setting. It also tells whether two custom accents are the same. */
 export function nameOf(value: ThemeSettings[keyof ThemeSettings]): string {
   return typeof value === 'object' ? value?.name : String(value);

@@ -12,12 +12,13 @@ import { splitFrame } from '../private/field/text-frame.ts';
 import { joinIds, useField } from '../private/field/use-field.ts';
 import { chevron } from '../private/picker/picker.css.ts';
 import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
+import { isComposing } from '../private/field/composing.ts';
 import { Chips, CrossIcon, moveAmongChips } from './Chips.tsx';
 import * as css from './Combobox.css.ts';
 import { optionId } from './List.tsx';
 import { Popup } from './Popup.tsx';
 import type { ComboboxItem, ComboboxProps, ComboboxTexts } from './types.ts';
-import { isComposing, useCombobox } from './use-combobox.ts';
+import { useCombobox } from './use-combobox.ts';
 
 const ENGLISH: ComboboxTexts = {
   empty: 'No results',

@@ -3,6 +3,7 @@
 import { useControllableState } from 'radix-ui/internal';
 import { useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
 import { useFormReset } from '../private/field/use-form-reset.ts';
+import { isComposing } from '../private/field/composing.ts';
 import { findItems, indexItems, sameText, step } from './options.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 import { useSelection, type Selection } from './use-selection.ts';
@@ -40,10 +41,6 @@ const MOVES: Record<string, number> = {
   End: Infinity,
   Home: -Infinity,
 };
-
-/** Safari ends the composition before the key that confirms it, which then shows only by its code. */
-export const isComposing = ({ nativeEvent }: KeyboardEvent): boolean =>
-  nativeEvent.isComposing || nativeEvent.keyCode === 229;
 
 /** The state of a Combobox and all that changes it. The highlight is kept by value, so it survives new items. */
 export function useCombobox(

@@ -15,6 +15,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { fieldFrame } from '../private/field/frame.css.ts';
+import { isComposing } from '../private/field/composing.ts';
 import { findCode } from './code.ts';
 import { CodeContext, focusBox, type CodeContextValue } from './context.ts';
 import { box } from './OneTimePasswordField.css.ts';
@@ -121,8 +122,8 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
   };
 
   const onEdit = ({ nativeEvent, currentTarget: { value } }: SyntheticEvent<HTMLInputElement>): void => {
-    const { isComposing, inputType, data } = nativeEvent as InputEvent;
-    if (isComposing) setDraft(value);
+    const { isComposing: isDraft, inputType, data } = nativeEvent as InputEvent;
+    if (isDraft) setDraft(value);
     // Safari and Firefox can send the confirmed text again, outside the composition.
     else if (inputType?.includes('Composition')) return;
     else if (value === '') remove(inputType === 'deleteContentBackward' ? index - 1 : index);
@@ -130,8 +131,7 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    // Safari reports the key that confirms IME text only by this code.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const { key } = event;
     const modified = event.ctrlKey || event.metaKey;
     const to = modified || event.altKey ? undefined : destination(event, index, code.vertical);

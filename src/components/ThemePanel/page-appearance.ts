@@ -1,11 +1,12 @@
 import { useSyncExternalStore } from 'react';
 import type { ResolvedAppearance } from '../../color/palette.ts';
+import { APPEARANCE_CLASSES } from '../../theme/settings.ts';
 
 // A Theme that inherits its appearance takes it from these elements' classes. The nearest comes first.
 const pageElements = (): HTMLElement[] => [document.body, document.documentElement];
 
-const CLASSES = ['dark', 'dark-theme', 'light', 'light-theme'];
-const classesOf = ({ classList }: Element): string[] => CLASSES.filter((name) => classList.contains(name));
+const classesOf = ({ classList }: Element): string[] =>
+  APPEARANCE_CLASSES.filter((name) => classList.contains(name));
 
 function read(): ResolvedAppearance {
   return pageElements().flatMap(classesOf)[0]?.startsWith('dark') ? 'dark' : 'light';

@@ -54,8 +54,8 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
     const text = readSource(file);
     // Its own earlier output would keep every colour that it ever had.
     if (text.startsWith(HEADER.trim())) continue;
-    for (const color of namesIn(text, allColors)) colors.add(color);
-    for (const group of namesIn(text, allGroups)) groups.add(group);
+    for (const name of namesIn(text, [...allColors, ...allGroups]))
+      (allColors.includes(name) ? colors : groups).add(name);
     if (!CODE.test(file)) continue;
     const usage = readUsage(text);
     for (const name of usage.unknown ? allNames : usage.names) names.add(name);

@@ -1,6 +1,5 @@
+import { APPEARANCE_CLASSES } from '../../../theme/settings.ts';
 import { boxless } from './scope.css.ts';
-
-const APPEARANCES = ['dark', 'dark-theme', 'light', 'light-theme'];
 
 /**
  * Gives `copy` the appearance class, direction and language that the app has set on the elements
@@ -13,7 +12,7 @@ export function mirrorSurroundings(themeId: string, copy: HTMLElement): () => vo
 
   function mirror(): void {
     const classes = ancestors.flatMap(({ classList }) => [...classList]);
-    copy.className = `${boxless} ${classes.find((name) => APPEARANCES.includes(name)) ?? ''}`;
+    copy.className = `${boxless} ${classes.find((name) => APPEARANCE_CLASSES.includes(name)) ?? ''}`;
     for (const name of ['dir', 'lang'] as const) {
       const value = ancestors.find((ancestor) => ancestor[name])?.[name];
       if (value) copy[name] = value;
