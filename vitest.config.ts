@@ -6,7 +6,7 @@ import { launchOptions } from './scripts/browser.ts';
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['src/**/*.test.ts'], testTimeout: 60_000 } },
+      { test: { name: 'node', include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 } },
       {
         plugins: [vanillaExtractPlugin({ identifiers: 'short' })],
         // Listed in full, because finding one during a run reloads the page under the tests.

@@ -1,6 +1,6 @@
 // Plain JavaScript, because it runs on the machine's own Node before ours is installed.
-import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { npmInstall } from './lib/npm-install.js';
 
 function isInstalled() {
   const record = 'node_modules/.package-lock.json';
@@ -13,4 +13,7 @@ function isInstalled() {
   );
 }
 
-if (!isInstalled()) execSync('npm ci --include=dev', { stdio: 'inherit' });
+if (!isInstalled()) {
+  console.log('Installing the dependencies. On a new machine this takes a minute or more.');
+  npmInstall('npm ci');
+}
