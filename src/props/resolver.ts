@@ -1,4 +1,5 @@
-import type { CSSProperties } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { fitsSlot } from './child.ts';
 import type { Output, PropRule, PropRules, Props } from './rule.ts';
 import { variantRule, type Recipe } from './variants.ts';
 
@@ -51,6 +52,7 @@ export function createResolver<Sources extends Source[]>(
       }
     }
     for (const { name, fallback } of defaults) if (props[name] == null) className += fallback;
+    if (props.asChild && props.children) attributes.asChild = fitsSlot(props.children as ReactNode);
     if (props.className) className += ` ${props.className as string}`;
     if (className) attributes.className = base ? className : className.slice(1);
     if (output?.variables) attributes.style = Object.assign(output.variables, props.style);

@@ -20,6 +20,7 @@ import {
 import type { Variant } from '../../props/variants.ts';
 import { reveal } from '../Collapsible/Collapsible.css.ts';
 import { ChevronDownIcon } from '../Icons/Icons.tsx';
+import { Part } from '../private/Part.tsx';
 import { accordion, chevron, content, heading, item, trigger } from './Accordion.css.ts';
 
 interface BaseProps
@@ -106,29 +107,43 @@ const resolveContent = createResolver(reveal, content);
 /** A stack of headings that each show and hide a section. */
 export function Root({ type, collapsible = true, ...props }: RootProps): ReactElement {
   const mode = type === 'multiple' ? { type } : { type: 'single', collapsible };
-  return <Accordion {...({ ...resolveRoot(props), ...mode } as ComponentProps<typeof Accordion>)} />;
+  return (
+    <Part name="Accordion.Root">
+      <Accordion {...({ ...resolveRoot(props), ...mode } as ComponentProps<typeof Accordion>)} />
+    </Part>
+  );
 }
 
 /** One heading and its section. */
 export function Item(props: ItemProps): ReactElement {
-  return <AccordionItem {...resolveItem(props)} />;
+  return (
+    <Part name="Accordion.Item" inside="Root" fallback={props.children}>
+      <AccordionItem {...resolveItem(props)} />
+    </Part>
+  );
 }
 
 /** The heading, whose button opens and closes the section. */
 export function Trigger({ headingAs: Heading = 'h3', children, ...props }: TriggerProps): ReactElement {
   return (
-    <AccordionHeader asChild>
-      <Heading className={heading}>
-        <AccordionTrigger {...resolveTrigger(props)}>
-          {children}
-          <ChevronDownIcon className={chevron} />
-        </AccordionTrigger>
-      </Heading>
-    </AccordionHeader>
+    <Part name="Accordion.Trigger" inside="Root Item" fallback={children}>
+      <AccordionHeader asChild>
+        <Heading className={heading}>
+          <AccordionTrigger {...resolveTrigger(props)}>
+            {children}
+            <ChevronDownIcon className={chevron} />
+          </AccordionTrigger>
+        </Heading>
+      </AccordionHeader>
+    </Part>
   );
 }
 
 /** The section. */
 export function Content(props: ContentProps): ReactElement {
-  return <AccordionContent {...resolveContent(props)} />;
+  return (
+    <Part name="Accordion.Content" inside="Root Item" fallback={props.children}>
+      <AccordionContent {...resolveContent(props)} />
+    </Part>
+  );
 }

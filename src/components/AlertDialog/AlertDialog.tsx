@@ -3,6 +3,7 @@
 import * as Primitive from 'radix-ui/alert-dialog';
 import { composeEventHandlers } from 'radix-ui/internal';
 import type { ComponentProps, MouseEvent, ReactElement, ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { dialog } from '../private/dialog/dialog.css.ts';
 import { renderModal, type ModalProps } from '../private/dialog/modal.tsx';
@@ -15,7 +16,8 @@ import {
 } from '../private/dialog/text.tsx';
 import { padded } from '../private/overlay/padded.css.ts';
 import { panel } from '../private/overlay/panel.css.ts';
-import { extentRules, isOneElement, type OpenProps } from '../private/overlay/props.ts';
+import { extentRules, type OpenProps } from '../private/overlay/props.ts';
+import { Part } from '../private/Part.tsx';
 import { Confirm } from './Confirm.tsx';
 
 export type { DescriptionProps, TitleProps };
@@ -26,14 +28,22 @@ export interface RootProps extends OpenProps {
 
 /** A dialog that asks a question and waits for the answer. A click outside never closes it. */
 export function Root(props: RootProps): ReactElement {
-  return <Primitive.Root {...props} />;
+  return (
+    <Part name="AlertDialog.Root">
+      <Primitive.Root {...props} />
+    </Part>
+  );
 }
 
 export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return <Primitive.Trigger {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="AlertDialog.Trigger" inside="Root" fallback={props.children}>
+      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }
 
 export interface ContentProps extends Omit<ModalProps, 'onPointerDownOutside' | 'onInteractOutside'> {
@@ -48,26 +58,30 @@ const resolve = createResolver(panel, padded, dialog, extentRules);
 
 /** The window, with its backdrop and portal. Focus starts on Cancel. */
 export function Content({ closeOnEscape = true, ...props }: ContentProps): ReactElement {
-  return renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, {
-    ...resolve(props),
-    onEscapeKeyDown: composeEventHandlers(props.onEscapeKeyDown, (event) => {
-      if (!closeOnEscape) event.preventDefault();
-    }),
-    // The primitive goes on to focus Cancel, but where there is none it would leave focus on the page.
-    onOpenAutoFocus: composeEventHandlers(props.onOpenAutoFocus, (event) => {
-      (event.target as HTMLElement).focus({ preventScroll: true });
-    }),
-  });
+  return (
+    <Part name="AlertDialog.Content" inside="Root">
+      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, {
+        ...resolve(props),
+        onEscapeKeyDown: composeEventHandlers(props.onEscapeKeyDown, (event) => {
+          if (!closeOnEscape) event.preventDefault();
+        }),
+        // The primitive goes on to focus Cancel, but where there is none it would leave focus on the page.
+        onOpenAutoFocus: composeEventHandlers(props.onOpenAutoFocus, (event) => {
+          (event.target as HTMLElement).focus({ preventScroll: true });
+        }),
+      })}
+    </Part>
+  );
 }
 
 /** The question, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return renderTitle(Primitive.Title, props);
+  return renderTitle('AlertDialog', Primitive.Title, props);
 }
 
 /** What is at stake, which screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return renderDescription(Primitive.Description, props);
+  return renderDescription('AlertDialog', Primitive.Description, props);
 }
 
 export interface ActionProps extends Omit<ComponentProps<typeof Primitive.Action>, 'onClick' | 'onError'> {
@@ -89,9 +103,11 @@ export function Action(props: ActionProps): ReactElement {
     ...rest
   } = props as ActionProps & { __scopeAlertDialog?: unknown };
   return (
-    <Primitive.Action {...scopeOf(props)} asChild>
-      <Confirm {...rest} onConfirm={onClick} />
-    </Primitive.Action>
+    <Part name="AlertDialog.Action" inside="Root" fallback={props.children}>
+      <Primitive.Action {...scopeOf(props)} asChild>
+        <Confirm {...rest} onConfirm={onClick} />
+      </Primitive.Action>
+    </Part>
   );
 }
 
@@ -99,5 +115,9 @@ export interface CancelProps extends ComponentProps<typeof Primitive.Cancel> {}
 
 /** Makes its child close the dialog without acting. */
 export function Cancel(props: CancelProps): ReactElement {
-  return <Primitive.Cancel {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="AlertDialog.Cancel" inside="Root Content" fallback={props.children}>
+      <Primitive.Cancel {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }

@@ -4,7 +4,6 @@ import { useCallbackRef } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import {
   cloneElement,
-  isValidElement,
   useEffect,
   useRef,
   useState,
@@ -13,7 +12,7 @@ import {
   type ReactElement,
 } from 'react';
 import { useFormStatus } from 'react-dom';
-import { isOneElement } from '../private/overlay/props.ts';
+import { onlyElement } from '../../props/child.ts';
 
 type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
 
@@ -52,8 +51,7 @@ export function Confirm({
   const isWorking = useRef(false);
   const { pending } = useFormStatus();
   const close = useCallbackRef(() => onClick?.({}));
-  const child =
-    isValidElement<{ onClick?: Handler }>(children) && children.props.onClick ? children : undefined;
+  const child = onlyElement<{ onClick?: Handler }>(children);
 
   // A form's own action may still be running.
   const isFinished = status === 'done' && !pending;
@@ -83,12 +81,12 @@ export function Confirm({
       });
   }
 
-  const Tag = isOneElement(children) ? Slot : 'button';
+  const Tag = child ? Slot : 'button';
   // Button shows its spinner for these. Unlike `disabled`, they let it keep focus.
   const busy = isBusy && { 'aria-busy': true, 'aria-disabled': true };
   return (
     <Tag {...rest} {...busy} onClick={confirm}>
-      {child ? cloneElement(child, { onClick: undefined }) : children}
+      {child?.props.onClick ? cloneElement(child, { onClick: undefined }) : children}
     </Tag>
   );
 }

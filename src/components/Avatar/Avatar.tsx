@@ -1,5 +1,6 @@
 import { Fallback, Image, Root, type AvatarImageProps } from 'radix-ui/avatar';
-import { isValidElement, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -98,7 +99,7 @@ export function Avatar({ fallback, children, ...props }: AvatarProps): ReactElem
     </>
   );
   return (
-    <Root {...(role && { role })} {...frame} asChild={asChild && isValidElement(children)}>
+    <Root {...(role && { role })} {...frame} asChild={asChild && !!onlyElement(children)}>
       {wrapChildren(asChild, children, () => content)}
     </Root>
   );

@@ -1,10 +1,12 @@
 import { Collapsible, CollapsibleContent, CollapsibleTrigger } from 'radix-ui/collapsible';
-import { Fragment, isValidElement, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { Button } from '../Button/Button.tsx';
+import { Part } from '../private/Part.tsx';
 import { reveal } from './Collapsible.css.ts';
 
 export interface RootProps extends NativeProps<'div'>, AsChildProps, MarginProps {
@@ -36,23 +38,29 @@ const resolveContent = createResolver(reveal, marginRules);
 
 /** Content that a button shows and hides. */
 export function Root(props: RootProps): ReactElement {
-  return <Collapsible {...resolveRoot(props)} />;
+  return (
+    <Part name="Collapsible.Root">
+      <Collapsible {...resolveRoot(props)} />
+    </Part>
+  );
 }
 
 /** Makes the button inside it open and close the content. Given text, it supplies a soft Button. */
 export function Trigger({ children, ...props }: TriggerProps): ReactElement {
-  const isText =
-    typeof children !== 'object' ||
-    Array.isArray(children) ||
-    (isValidElement(children) && children.type === Fragment);
   return (
-    <CollapsibleTrigger {...props} asChild>
-      {isText ? <Button variant="soft">{children}</Button> : children}
-    </CollapsibleTrigger>
+    <Part name="Collapsible.Trigger" inside="Root" fallback={children}>
+      <CollapsibleTrigger {...props} asChild>
+        {onlyElement(children) ?? <Button variant="soft">{children}</Button>}
+      </CollapsibleTrigger>
+    </Part>
   );
 }
 
 /** What is shown and hidden. */
 export function Content(props: ContentProps): ReactElement {
-  return <CollapsibleContent {...resolveContent(props)} />;
+  return (
+    <Part name="Collapsible.Content" inside="Root" fallback={props.children}>
+      <CollapsibleContent {...resolveContent(props)} />
+    </Part>
+  );
 }

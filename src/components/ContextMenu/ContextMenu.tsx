@@ -5,11 +5,11 @@ import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { onlyElement } from '../../props/child.ts';
 import { firstItemOffset } from '../private/menu/panel.tsx';
 import { scoped, useRoot } from '../private/menu/scope.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
-import { isOneElement } from '../private/overlay/props.ts';
 import { useAnchor } from './anchor.ts';
 import { gestures } from './gestures.ts';
 
@@ -63,7 +63,7 @@ export function Trigger(props: TriggerProps): ReactElement {
     __scopeContextMenu: _scope,
     ...rest
   } = props as TriggerProps & { __scopeContextMenu?: unknown };
-  return jsx(asChild && isOneElement(rest.children) ? Slot : 'span', {
+  return jsx(asChild && onlyElement(rest.children) ? Slot : 'span', {
     'data-state': menu?.open ? 'open' : 'closed',
     'data-disabled': disabled ? '' : undefined,
     ...rest,

@@ -2,6 +2,7 @@
 
 import * as Primitive from 'radix-ui/dialog';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
 import { dialog } from '../private/dialog/dialog.css.ts';
@@ -14,7 +15,8 @@ import {
 } from '../private/dialog/text.tsx';
 import { padded } from '../private/overlay/padded.css.ts';
 import { panel } from '../private/overlay/panel.css.ts';
-import { extentRules, isOneElement, type OpenProps } from '../private/overlay/props.ts';
+import { extentRules, type OpenProps } from '../private/overlay/props.ts';
+import { Part } from '../private/Part.tsx';
 import { sheet } from './Dialog.css.ts';
 
 export type { DescriptionProps, TitleProps };
@@ -25,14 +27,22 @@ export interface RootProps extends OpenProps {
 
 /** A window over the page, which is out of use until the window closes. */
 export function Root(props: RootProps): ReactElement {
-  return <Primitive.Root {...props} modal />;
+  return (
+    <Part name="Dialog.Root">
+      <Primitive.Root {...props} modal />
+    </Part>
+  );
 }
 
 export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return <Primitive.Trigger {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="Dialog.Trigger" inside="Root" fallback={props.children}>
+      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }
 
 export interface ContentProps extends ModalProps {
@@ -47,22 +57,30 @@ const resolve = createResolver(panel, padded, dialog, sheet, extentRules);
 /** The window, with its backdrop and portal. */
 export function Content(props: ContentProps): ReactElement {
   const resolved = { 'data-side': props.side, ...resolve(props) };
-  return renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved);
+  return (
+    <Part name="Dialog.Content" inside="Root">
+      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved)}
+    </Part>
+  );
 }
 
 /** The heading, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return renderTitle(Primitive.Title, props);
+  return renderTitle('Dialog', Primitive.Title, props);
 }
 
 /** Text that screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return renderDescription(Primitive.Description, props);
+  return renderDescription('Dialog', Primitive.Description, props);
 }
 
 export interface CloseProps extends ComponentProps<typeof Primitive.Close> {}
 
 /** Makes its child close the dialog. */
 export function Close(props: CloseProps): ReactElement {
-  return <Primitive.Close {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="Dialog.Close" inside="Root" fallback={props.children}>
+      <Primitive.Close {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }

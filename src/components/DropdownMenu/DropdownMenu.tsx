@@ -4,11 +4,11 @@ import { useComposedRefs } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { onlyElement } from '../../props/child.ts';
 import { scoped, useRoot } from '../private/menu/scope.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
 import { menuButtonProps } from '../private/menu/trigger.ts';
-import { isOneElement } from '../private/overlay/props.ts';
 
 export { ChevronDownIcon as TriggerIcon, type IconProps as TriggerIconProps } from '../Icons/Icons.tsx';
 export type { ItemData } from '../private/menu/item-data.tsx';
@@ -57,7 +57,7 @@ export function Trigger(props: TriggerProps): ReactNode {
     __scopeDropdownMenu: _scope,
     ...rest
   } = props as TriggerProps & { __scopeDropdownMenu?: unknown };
-  return jsx(asChild && isOneElement(rest.children) ? Slot : 'button', menuButtonProps(menu, rest, ref));
+  return jsx(asChild && onlyElement(rest.children) ? Slot : 'button', menuButtonProps(menu, rest, ref));
 }
 
 export interface ContentProps extends MenuContentProps {}

@@ -1,6 +1,7 @@
 'use client';
 
-import { isValidElement, use, useMemo, type HTMLInputTypeAttribute, type ReactElement } from 'react';
+import { use, useMemo, type HTMLInputTypeAttribute, type ReactElement } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import { element } from '../../props/element.ts';
 import { FieldContext } from '../private/field/context.ts';
 import { useField, type FieldControlProps } from '../private/field/use-field.ts';
@@ -20,8 +21,7 @@ export interface ControlProps extends Omit<TextFieldProps, 'type'> {
 const NOT_TEXT = /^(checkbox|color|file|hidden|radio|range)$/;
 
 function PlainControl(props: ControlProps): ReactElement {
-  const child =
-    props.asChild && isValidElement<FieldControlProps>(props.children) ? props.children.props : {};
+  const child = (props.asChild && onlyElement<FieldControlProps>(props.children)?.props) || {};
   const { controlProps, name } = useField({ ...props, id: child.id ?? props.id });
   // The child may be a control that joins fields by itself, and must not count as a second one.
   const field = use(FieldContext);

@@ -1,14 +1,7 @@
 'use client';
 
-import {
-  cloneElement,
-  isValidElement,
-  use,
-  useId,
-  useLayoutEffect,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { cloneElement, use, useId, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
@@ -123,7 +116,7 @@ export function Message({
     );
   const ownId = useId();
   const { id = ownId } = props;
-  const child = props.asChild && isValidElement<{ children?: ReactNode }>(children) ? children : undefined;
+  const child = props.asChild ? onlyElement(children) : undefined;
   // `{error && error.message}` gives false or an empty string as readily as undefined.
   const text = (child ? child.props.children : children) || undefined;
   const own = { match, text, forced: forceMatch || (!match && text !== undefined) };
@@ -158,6 +151,13 @@ export function FallbackMessage(): ReactElement | null {
 /** Renders anything from a field's validity. */
 export function ValidityState({ name, children }: ValidityStateProps): ReactNode {
   const { state, serverInvalid } = useSubject('ValidityState', useId(), name, {});
+  if (typeof children !== 'function') {
+    if (process.env.NODE_ENV !== 'production')
+      warn(
+        'The child of Form.ValidityState is not a function, so it is shown as it is. Give it `(validity) => …`.',
+      );
+    return children;
+  }
   const { errors, status, validating } = state;
   const flags = CONSTRAINTS.map((kind) => [kind, errors.some((error) => error.kind === kind)]);
   const validity = {

@@ -12,6 +12,7 @@ import {
   type ReactNode,
 } from 'react';
 import { useFormStatus } from 'react-dom';
+import { onlyElement } from '../../props/child.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { GapProps } from '../../props/layout-props.ts';
 import { gapRules } from '../../props/layout.ts';
@@ -127,8 +128,7 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     </>
   );
 
-  // A server component's child can arrive as a lazy object, which only Slottable can open.
-  const slotted = props.asChild && typeof children === 'object' && children && !Array.isArray(children);
+  const slotted = props.asChild && onlyElement(children);
   if (process.env.NODE_ENV !== 'production' && props.asChild && !slotted)
     warn('asChild on Form.Root needs exactly one form element as its child, so it is ignored.');
   const attributes = {

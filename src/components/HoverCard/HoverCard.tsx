@@ -2,6 +2,7 @@
 
 import { Slot } from 'radix-ui/slot';
 import { createContext, use, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -10,12 +11,7 @@ import { warn } from '../../warn.ts';
 import { floatingCard } from '../private/overlay/card.css.ts';
 import { HoverPanel, type HoverPanelProps } from '../private/overlay/HoverPanel.tsx';
 import { panel, popper } from '../private/overlay/panel.css.ts';
-import {
-  extentRules,
-  isOneElement,
-  type CardPlacementProps,
-  type OpenProps,
-} from '../private/overlay/props.ts';
+import { extentRules, type CardPlacementProps, type OpenProps } from '../private/overlay/props.ts';
 import { useHover, type HoverState } from '../private/overlay/use-hover.ts';
 
 const Context = createContext<HoverState | undefined>(undefined);
@@ -57,7 +53,7 @@ export function Trigger(props: TriggerProps): ReactElement {
       ref={state?.hover.trigger}
       data-state={state?.open ? 'open' : 'closed'}
     >
-      {element('a', { ...props, asChild: isOneElement(props.children) })}
+      {element('a', { ...props, asChild: !!onlyElement(props.children) })}
     </Slot>
   );
 }

@@ -11,6 +11,7 @@ import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } 
 import type { Variant } from '../../props/variants.ts';
 import { ChevronDownIcon } from '../Icons/Icons.tsx';
 import { bar, barItem, barRow } from '../private/menu/bar.css.ts';
+import { Part } from '../private/Part.tsx';
 import { wrapChildren } from '../private/wrap-children.ts';
 import { chevron, content, indicator, link, list, owner, sub, viewport } from './NavigationMenu.css.ts';
 import { Panel, SideContext, type AlignProps } from './Panel.tsx';
@@ -49,9 +50,11 @@ export interface RootProps
 export function Root(props: RootProps): ReactElement {
   const end = useDirection(props.dir) === 'rtl' ? 'left' : 'right';
   return (
-    <SideContext value={props.orientation === 'vertical' ? end : 'bottom'}>
-      <Primitive.Root {...resolveRoot(props)} />
-    </SideContext>
+    <Part name="NavigationMenu.Root">
+      <SideContext value={props.orientation === 'vertical' ? end : 'bottom'}>
+        <Primitive.Root {...resolveRoot(props)} />
+      </SideContext>
+    </Part>
   );
 }
 
@@ -59,7 +62,11 @@ export interface ListProps extends ComponentProps<typeof Primitive.List> {}
 
 /** Holds the Items, and an Indicator if there is one. */
 export function List(props: ListProps): ReactElement {
-  return <Primitive.List {...resolveList(props)} />;
+  return (
+    <Part name="NavigationMenu.List" inside="Root" fallback={props.children}>
+      <Primitive.List {...resolveList(props)} />
+    </Part>
+  );
 }
 
 export interface ItemProps extends ComponentProps<typeof Primitive.Item> {
@@ -69,7 +76,11 @@ export interface ItemProps extends ComponentProps<typeof Primitive.Item> {
 
 /** Holds a Link, or a Trigger and its Content. */
 export function Item(props: ItemProps): ReactElement {
-  return <Primitive.Item {...resolveItem(props)} />;
+  return (
+    <Part name="NavigationMenu.Item" inside="Root" fallback={props.children}>
+      <Primitive.Item {...resolveItem(props)} />
+    </Part>
+  );
 }
 
 export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
@@ -80,27 +91,30 @@ const isOpen = (trigger: Element): boolean => trigger.getAttribute('aria-expande
 export function Trigger(props: TriggerProps): ReactElement {
   const openedByHover = useRef(false);
   return (
-    <Primitive.Trigger
-      type="button"
-      {...resolveTrigger(props)}
-      onPointerEnter={(event) => {
-        props.onPointerEnter?.(event);
-        if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
-      }}
-      onClick={(event) => {
-        props.onClick?.(event);
-        // Whoever clicks just after the hover has opened the panel meant to open it too.
-        if (openedByHover.current && event.detail > 0 && isOpen(event.currentTarget)) event.preventDefault();
-        openedByHover.current = false;
-      }}
-    >
-      {wrapChildren(props.asChild, props.children, (label) => (
-        <>
-          {label}
-          <ChevronDownIcon className={chevron} />
-        </>
-      ))}
-    </Primitive.Trigger>
+    <Part name="NavigationMenu.Trigger" inside="Root Item" fallback={props.children}>
+      <Primitive.Trigger
+        type="button"
+        {...resolveTrigger(props)}
+        onPointerEnter={(event) => {
+          props.onPointerEnter?.(event);
+          if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
+        }}
+        onClick={(event) => {
+          props.onClick?.(event);
+          // Whoever clicks just after the hover has opened the panel meant to open it too.
+          if (openedByHover.current && event.detail > 0 && isOpen(event.currentTarget))
+            event.preventDefault();
+          openedByHover.current = false;
+        }}
+      >
+        {wrapChildren(props.asChild, props.children, (label) => (
+          <>
+            {label}
+            <ChevronDownIcon className={chevron} />
+          </>
+        ))}
+      </Primitive.Trigger>
+    </Part>
   );
 }
 
@@ -115,21 +129,23 @@ export interface ContentProps extends ComponentProps<typeof Primitive.Content>, 
 /** The panel of a Trigger. It floats beside that trigger, or shows in the Viewport if there is one. */
 export function Content({ asChild, align, children, ...props }: ContentProps): ReactElement {
   return (
-    <Primitive.Content
-      {...resolveContent(props)}
-      asChild
-      // Every mounted panel hears these, the closed ones too, and would answer for the open one.
-      onPointerDownOutside={composeEventHandlers(props.onPointerDownOutside, (event) => {
-        if (triggerOfPanel(event.target as Element)) event.preventDefault();
-      })}
-      onEscapeKeyDown={composeEventHandlers(props.onEscapeKeyDown, (event) =>
-        triggerOfPanel(event.target as Element)?.focus(),
-      )}
-    >
-      <Panel asChild={asChild} align={align}>
-        {children}
-      </Panel>
-    </Primitive.Content>
+    <Part name="NavigationMenu.Content" inside="Root Item">
+      <Primitive.Content
+        {...resolveContent(props)}
+        asChild
+        // Every mounted panel hears these, the closed ones too, and would answer for the open one.
+        onPointerDownOutside={composeEventHandlers(props.onPointerDownOutside, (event) => {
+          if (triggerOfPanel(event.target as Element)) event.preventDefault();
+        })}
+        onEscapeKeyDown={composeEventHandlers(props.onEscapeKeyDown, (event) =>
+          triggerOfPanel(event.target as Element)?.focus(),
+        )}
+      >
+        <Panel asChild={asChild} align={align}>
+          {children}
+        </Panel>
+      </Primitive.Content>
+    </Part>
   );
 }
 
@@ -145,7 +161,11 @@ export interface LinkProps extends ComponentProps<typeof Primitive.Link> {
 
 /** A link in the list or in a panel. Mark the current page with `active`, and use `asChild` for a router's link. */
 export function Link(props: LinkProps): ReactElement {
-  return <Primitive.Link {...resolveLink(props)} />;
+  return (
+    <Part name="NavigationMenu.Link" inside="Root" fallback={props.children}>
+      <Primitive.Link {...resolveLink(props)} />
+    </Part>
+  );
 }
 
 export interface SubProps extends ComponentProps<typeof Primitive.Sub> {}
@@ -153,9 +173,11 @@ export interface SubProps extends ComponentProps<typeof Primitive.Sub> {}
 /** A second level inside a panel, with a List of its own. Like tabs, it shows one Content at a time. */
 export function Sub(props: SubProps): ReactElement {
   return (
-    <SideContext value={undefined}>
-      <Primitive.Sub {...resolveSub(props)} />
-    </SideContext>
+    <Part name="NavigationMenu.Sub" inside="Root" fallback={props.children}>
+      <SideContext value={undefined}>
+        <Primitive.Sub {...resolveSub(props)} />
+      </SideContext>
+    </Part>
   );
 }
 
@@ -163,7 +185,11 @@ export interface IndicatorProps extends ComponentProps<typeof Primitive.Indicato
 
 /** A line that slides to the open trigger. */
 export function Indicator(props: IndicatorProps): ReactElement {
-  return <Primitive.Indicator {...resolveIndicator(props)} />;
+  return (
+    <Part name="NavigationMenu.Indicator" inside="Root">
+      <Primitive.Indicator {...resolveIndicator(props)} />
+    </Part>
+  );
 }
 
 export interface ViewportProps
@@ -172,8 +198,10 @@ export interface ViewportProps
 /** One panel that shows each Content in turn, and moves to the open trigger. */
 export function Viewport({ align, ...props }: ViewportProps): ReactElement {
   return (
-    <Primitive.Viewport {...resolveViewport(props)} asChild>
-      <Panel align={align} />
-    </Primitive.Viewport>
+    <Part name="NavigationMenu.Viewport" inside="Root">
+      <Primitive.Viewport {...resolveViewport(props)} asChild>
+        <Panel align={align} />
+      </Primitive.Viewport>
+    </Part>
   );
 }

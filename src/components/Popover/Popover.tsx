@@ -2,6 +2,7 @@
 
 import * as Primitive from 'radix-ui/popover';
 import { useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { fitsSlot, onlyElement } from '../../props/child.ts';
 import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
@@ -16,13 +17,13 @@ import { returnFocus } from '../private/overlay/focus-return.ts';
 import { panel, popper } from '../private/overlay/panel.css.ts';
 import {
   extentRules,
-  isOneElement,
   withMotion,
   type CardPlacementProps,
   type OpenProps,
   type PortalledProps,
 } from '../private/overlay/props.ts';
 import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import { Part } from '../private/Part.tsx';
 import { popover } from './Popover.css.ts';
 
 export type { DescriptionProps, TitleProps };
@@ -38,21 +39,33 @@ export interface RootProps extends OpenProps {
 
 /** A panel of free content, such as a small form, that opens beside a button. */
 export function Root(props: RootProps): ReactElement {
-  return <Primitive.Root {...props} />;
+  return (
+    <Part name="Popover.Root">
+      <Primitive.Root {...props} />
+    </Part>
+  );
 }
 
 export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
 
 /** Makes its child open and close the popover. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return <Primitive.Trigger {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="Popover.Trigger" inside="Root" fallback={props.children}>
+      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }
 
 export interface AnchorProps extends ComponentProps<typeof Primitive.Anchor> {}
 
 /** What the popover sits against, in place of the trigger. */
 export function Anchor(props: AnchorProps): ReactElement {
-  return <Primitive.Anchor {...props} />;
+  return (
+    <Part name="Popover.Anchor" inside="Root" fallback={props.children}>
+      <Primitive.Anchor {...props} asChild={props.asChild && fitsSlot(props.children)} />
+    </Part>
+  );
 }
 
 type PrimitiveContentProps = Omit<
@@ -88,41 +101,47 @@ export function Content({
   const resolved = resolve(props);
   const wentOutside = useRef(false);
   return (
-    <Primitive.Portal container={container} forceMount={forceMount || undefined}>
-      <ThemeScope>
-        <Primitive.Content
-          {...resolved}
-          {...{ align, sideOffset, collisionPadding }}
-          className={withMotion(resolved.className, forceMount)}
-          onInteractOutside={(event) => {
-            props.onInteractOutside?.(event);
-            wentOutside.current = !event.defaultPrevented;
-          }}
-          onCloseAutoFocus={(event) => {
-            props.onCloseAutoFocus?.(event);
-            // After a click elsewhere the primitive decides, by whether the popover is modal.
-            if (!wentOutside.current) returnFocus(event);
-            wentOutside.current = false;
-          }}
-        />
-      </ThemeScope>
-    </Primitive.Portal>
+    <Part name="Popover.Content" inside="Root">
+      <Primitive.Portal container={container} forceMount={forceMount || undefined}>
+        <ThemeScope>
+          <Primitive.Content
+            {...resolved}
+            {...{ align, sideOffset, collisionPadding }}
+            className={withMotion(resolved.className, forceMount)}
+            onInteractOutside={(event) => {
+              props.onInteractOutside?.(event);
+              wentOutside.current = !event.defaultPrevented;
+            }}
+            onCloseAutoFocus={(event) => {
+              props.onCloseAutoFocus?.(event);
+              // After a click elsewhere the primitive decides, by whether the popover is modal.
+              if (!wentOutside.current) returnFocus(event);
+              wentOutside.current = false;
+            }}
+          />
+        </ThemeScope>
+      </Primitive.Portal>
+    </Part>
   );
 }
 
 /** The heading, which names the popover to screen readers. */
 export function Title({ size = '3', mb = '1', as = 'h2', ...props }: TitleProps): ReactElement {
-  return renderTitle(Primitive.Title, { ...props, size, mb, as });
+  return renderTitle('Popover', Primitive.Title, { ...props, size, mb, as });
 }
 
 /** Text that screen readers read after the title. */
 export function Description({ size = '2', ...props }: DescriptionProps): ReactElement {
-  return renderDescription(Primitive.Description, { ...props, size });
+  return renderDescription('Popover', Primitive.Description, { ...props, size });
 }
 
 export interface CloseProps extends ComponentProps<typeof Primitive.Close> {}
 
 /** Makes its child close the popover. */
 export function Close(props: CloseProps): ReactElement {
-  return <Primitive.Close {...props} asChild={isOneElement(props.children)} />;
+  return (
+    <Part name="Popover.Close" inside="Root" fallback={props.children}>
+      <Primitive.Close {...props} asChild={!!onlyElement(props.children)} />
+    </Part>
+  );
 }

@@ -2,7 +2,8 @@
 
 import { useComposedRefs } from 'radix-ui/internal';
 import { Corner, Root, Scrollbar, Thumb, Viewport } from 'radix-ui/scroll-area';
-import { isValidElement, use, useState, type ReactElement } from 'react';
+import { use, useState, type ReactElement } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -72,7 +73,7 @@ export function ScrollArea({
   );
 
   return (
-    <Root {...{ className, style, dir, type, scrollHideDelay }} asChild={asChild && isValidElement(children)}>
+    <Root {...{ className, style, dir, type, scrollHideDelay }} asChild={asChild && !!onlyElement(children)}>
       {wrapChildren(asChild, children, (content) => (
         <>
           <Viewport {...{ nonce, role, tabIndex }} {...rest} ref={composedRef} className={viewport}>

@@ -20,8 +20,9 @@ import { tabFrom } from '../private/menu/tab.ts';
 import { keepMovedFocus } from '../private/overlay/focus-return.ts';
 import { popper } from '../private/overlay/panel.css.ts';
 import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import { Part } from '../private/Part.tsx';
 import { listClass, nameFrom, resolveListPanel } from '../private/picker/list.ts';
-import { useSelect } from './context.ts';
+import { useSelect, type SelectState } from './context.ts';
 import { content } from './Select.css.ts';
 
 export interface ContentProps
@@ -54,8 +55,13 @@ function makeHiddenInert(panel: HTMLElement): () => void {
   return () => hidden.forEach((node) => node.removeAttribute('inert'));
 }
 
-function OpenContent({ container, children, ...props }: ContentProps): ReactElement {
-  const { size, trigger, open, close } = useSelect('Content');
+function OpenContent({
+  select,
+  container,
+  children,
+  ...props
+}: ContentProps & { select: SelectState }): ReactElement {
+  const { size, trigger, open, close } = select;
   const nonce = use(ThemeContext)?.nonce;
   const [name, setName] = useState({});
   const [panel, setPanel] = useState<HTMLDivElement | null>(null);
@@ -106,12 +112,17 @@ function OpenContent({ container, children, ...props }: ContentProps): ReactElem
 }
 
 /** The list of items. */
-export function Content(props: ContentProps): ReactElement {
-  const { open } = useSelect('Content');
+export function Content(props: ContentProps): ReactElement | null {
+  const select = useSelect('Content');
+  if (!select) return null;
   // Closed, the primitive keeps the items off the page, for the trigger's text and for typeahead.
-  return open || props.forceMount ? (
-    <OpenContent {...props} />
-  ) : (
-    <Primitive.Content>{props.children}</Primitive.Content>
+  return (
+    <Part name="Select.Content">
+      {select.open || props.forceMount ? (
+        <OpenContent {...props} select={select} />
+      ) : (
+        <Primitive.Content>{props.children}</Primitive.Content>
+      )}
+    </Part>
   );
 }

@@ -31,10 +31,17 @@ const resolve = createResolver(trigger, colorRule, radiusRule, marginRules);
 const resolveGhost = createResolver(trigger, colorRule, radiusRule, bleedingMarginRules);
 
 /** The button that shows the value and opens the list. */
-export function Trigger({ placeholder, children, name: ownName, ...props }: TriggerProps): ReactElement {
+export function Trigger({
+  placeholder,
+  children,
+  name: ownName,
+  ...props
+}: TriggerProps): ReactElement | null {
   const select = useSelect('Trigger');
+  const { controlProps, name } = useField({ ...props, name: select?.input.name ?? ownName });
+  const ref = useComposedRefs(props.ref, select?.trigger);
+  if (!select) return null;
   const { input, readOnly, size } = select;
-  const { controlProps, name } = useField({ ...props, name: input.name ?? ownName });
   // `Form.Control asChild` gives its constraints to the trigger.
   const { required = input.required, ...rest } = props as typeof props & { required?: boolean };
 
@@ -46,7 +53,7 @@ export function Trigger({ placeholder, children, name: ownName, ...props }: Trig
         aria-required={required}
         {...(props.variant === 'ghost' ? resolveGhost : resolve)({ ...rest, size })}
         {...controlProps}
-        ref={useComposedRefs(props.ref, select.trigger)}
+        ref={ref}
         onPointerDown={composeEventHandlers(props.onPointerDown, (event) => {
           // Browsers send this to a button in a disabled fieldset, too.
           if (event.currentTarget.matches(':disabled')) event.preventDefault();

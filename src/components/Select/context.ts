@@ -1,6 +1,7 @@
 'use client';
 
 import { createContext, use, type Context, type ReactNode, type RefObject } from 'react';
+import { warn } from '../../warn.ts';
 import type { PickerSize } from '../private/picker/list.ts';
 
 export interface SelectState {
@@ -26,8 +27,9 @@ export const SelectContext: Context<SelectState | undefined> = /* @__PURE__ */ c
   SelectState | undefined
 >(undefined);
 
-export function useSelect(part: string): SelectState {
+export function useSelect(part: string): SelectState | undefined {
   const select = use(SelectContext);
-  if (!select) throw new Error(`Select.${part} must be inside Select.Root.`);
+  if (!select && process.env.NODE_ENV !== 'production')
+    warn(`Select.${part} has no Select.Root above it, so it is not rendered. Put it inside one.`);
   return select;
 }

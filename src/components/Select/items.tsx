@@ -7,6 +7,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { ThickCheckIcon } from '../Icons/Icons.tsx';
 import { menuIndicator, menuLabel, menuMark, menuSeparator } from '../private/menu/menu.css.ts';
+import { Part } from '../private/Part.tsx';
 import { optionClass } from '../private/picker/list.ts';
 import { useSelect } from './context.ts';
 
@@ -23,39 +24,41 @@ const resolveItem = /* @__PURE__ */ createResolver(optionClass);
 
 /** One choice. */
 export function Item({ children, value, disabled, ...props }: ItemProps): ReactElement | null {
-  const { awake, items, value: chosen } = useSelect('Item');
+  const { awake, items, value: chosen } = useSelect('Item') ?? {};
   const register = useCallback(
     (node: HTMLDivElement) => {
-      if (!disabled) items.set(node, value);
-      return () => void items.delete(node);
+      if (!disabled) items?.set(node, value);
+      return () => void items?.delete(node);
     },
     [items, value, disabled],
   );
   const ref = useComposedRefs(props.ref, register);
   const pointed = useRef(false);
-  if (!awake && value !== chosen) return null;
+  if (!items || (!awake && value !== chosen)) return null;
 
   return (
-    <Primitive.Item
-      aria-selected={value === chosen}
-      {...resolveItem(props)}
-      {...{ ref, value, disabled }}
-      onPointerMove={(event) => {
-        props.onPointerMove?.(event);
-        pointed.current = true;
-      }}
-      onPointerLeave={(event) => {
-        props.onPointerLeave?.(event);
-        // A list that slides from under a resting mouse must keep the keyboard's highlight.
-        if (!pointed.current) event.preventDefault();
-        pointed.current = false;
-      }}
-    >
-      <Primitive.ItemIndicator className={menuIndicator}>
-        <ThickCheckIcon className={menuMark} />
-      </Primitive.ItemIndicator>
-      <Primitive.ItemText>{children}</Primitive.ItemText>
-    </Primitive.Item>
+    <Part name="Select.Item" inside="Content">
+      <Primitive.Item
+        aria-selected={value === chosen}
+        {...resolveItem(props)}
+        {...{ ref, value, disabled }}
+        onPointerMove={(event) => {
+          props.onPointerMove?.(event);
+          pointed.current = true;
+        }}
+        onPointerLeave={(event) => {
+          props.onPointerLeave?.(event);
+          // A list that slides from under a resting mouse must keep the keyboard's highlight.
+          if (!pointed.current) event.preventDefault();
+          pointed.current = false;
+        }}
+      >
+        <Primitive.ItemIndicator className={menuIndicator}>
+          <ThickCheckIcon className={menuMark} />
+        </Primitive.ItemIndicator>
+        <Primitive.ItemText>{children}</Primitive.ItemText>
+      </Primitive.Item>
+    </Part>
   );
 }
 
@@ -63,7 +66,11 @@ export interface GroupProps extends NativeProps<'div'> {}
 
 /** Holds related items, and the Label that names them. */
 export function Group(props: GroupProps): ReactElement {
-  return <Primitive.Group {...props} />;
+  return (
+    <Part name="Select.Group">
+      <Primitive.Group {...props} />
+    </Part>
+  );
 }
 
 export interface LabelProps extends NativeProps<'div'> {}
@@ -72,7 +79,12 @@ const resolveLabel = /* @__PURE__ */ createResolver(menuLabel);
 
 /** Names the Group that it is in. */
 export function Label(props: LabelProps): ReactElement {
-  return <Primitive.Label {...resolveLabel(props)} />;
+  const attributes = resolveLabel(props);
+  return (
+    <Part name="Select.Label" inside="Group" fallback={<div {...attributes} />}>
+      <Primitive.Label {...attributes} />
+    </Part>
+  );
 }
 
 export interface SeparatorProps extends NativeProps<'div'> {}

@@ -1,4 +1,5 @@
-import { Fragment, isValidElement, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import { element } from '../../props/element.ts';
 import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
 import { heightRules, widthRules } from '../../props/layout.ts';
@@ -21,6 +22,6 @@ const resolve = createResolver(skeleton, widthRules, heightRules, marginRules);
 export function Skeleton({ loading = true, ...props }: SkeletonProps): ReactNode {
   const { children } = props;
   if (!loading) return children;
-  const asChild = isValidElement(children) && children.type !== Fragment;
+  const asChild = !!onlyElement(children);
   return element('span', { 'aria-hidden': true, inert: true, tabIndex: -1, ...resolve(props), asChild });
 }

@@ -4,6 +4,7 @@ import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { Part } from '../private/Part.tsx';
 import { tab } from '../private/tabs/tab-list.css.ts';
 import { resolveTabList, type TabListProps } from '../private/tabs/tab-list.ts';
 import { panel, tabs } from './Tabs.css.ts';
@@ -55,20 +56,36 @@ const resolveContent = createResolver(panel, marginRules);
 
 /** Shows one of several panels of content at a time. For links to other pages, use TabNav. */
 export function Root(props: RootProps): ReactElement {
-  return <Tabs {...resolveRoot(props)} />;
+  return (
+    <Part name="Tabs.Root">
+      <Tabs {...resolveRoot(props)} />
+    </Part>
+  );
 }
 
 /** Holds the tabs, and scrolls when they do not fit. */
 export function List(props: ListProps): ReactElement {
-  return <TabsList {...resolveTabList(props)} />;
+  return (
+    <Part name="Tabs.List" inside="Root" fallback={props.children}>
+      <TabsList {...resolveTabList(props)} />
+    </Part>
+  );
 }
 
 /** One tab. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return <TabsTrigger {...resolveTrigger(props)} />;
+  return (
+    <Part name="Tabs.Trigger" inside="Root List" fallback={props.children}>
+      <TabsTrigger {...resolveTrigger(props)} />
+    </Part>
+  );
 }
 
 /** The content of one tab. */
 export function Content(props: ContentProps): ReactElement {
-  return <TabsContent {...resolveContent(props)} />;
+  return (
+    <Part name="Tabs.Content" inside="Root" fallback={props.children}>
+      <TabsContent {...resolveContent(props)} />
+    </Part>
+  );
 }

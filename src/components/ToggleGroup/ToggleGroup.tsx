@@ -2,6 +2,7 @@
 
 import * as Primitive from 'radix-ui/toggle-group';
 import type { ReactElement } from 'react';
+import { Part } from '../private/Part.tsx';
 import { resolveToggle } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -35,9 +36,11 @@ export type RootProps = RootOwnProps & (SingleProps | MultipleProps);
 /** A set of toggles of which one, or several, can be on. */
 export function Root(props: RootProps): ReactElement {
   return (
-    <LookContext value={useLook(props)}>
-      <Primitive.Root aria-orientation={props.orientation} {...groupProps(props)} />
-    </LookContext>
+    <Part name="ToggleGroup.Root">
+      <LookContext value={useLook(props)}>
+        <Primitive.Root aria-orientation={props.orientation} {...groupProps(props)} />
+      </LookContext>
+    </Part>
   );
 }
 
@@ -45,5 +48,9 @@ export interface ItemProps extends ToggleItemProps {}
 
 /** One toggle of the group. */
 export function Item(props: ItemProps): ReactElement {
-  return <Primitive.Item {...resolveToggle({ ...props, ...useLook(props) })} />;
+  return (
+    <Part name="ToggleGroup.Item" inside="Root" fallback={props.children}>
+      <Primitive.Item {...resolveToggle({ ...props, ...useLook(props) })} />
+    </Part>
+  );
 }

@@ -8,6 +8,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, radiusRule } from '../../props/scope.ts';
 import { Button as StyledButton, type ButtonProps as StyledButtonProps } from '../Button/Button.tsx';
+import { Part } from '../private/Part.tsx';
 import { resolveToggle, type ToggleLookProps } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -46,9 +47,11 @@ const resolveRoot = createResolver(toolbar);
 /** A row of controls that is one tab stop, with the arrow keys moving inside it. */
 export function Root({ size, variant = 'ghost', ...props }: RootProps): ReactElement {
   return (
-    <LookContext value={useLook({ size, variant })}>
-      <Primitive.Root {...resolveGroup(resolveRoot(props))} />
-    </LookContext>
+    <Part name="Toolbar.Root">
+      <LookContext value={useLook({ size, variant })}>
+        <Primitive.Root {...resolveGroup(resolveRoot(props))} />
+      </LookContext>
+    </Part>
   );
 }
 
@@ -64,12 +67,16 @@ const resolveScope = createResolver(colorRule, highContrastRule, radiusRule, mar
 /** An action in the toolbar. */
 export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
   const look = useLook({ size });
-  if (props.asChild) return <Primitive.Button {...resolveScope(props)} />;
-  if (!variant) return <Primitive.Button {...resolveToggle({ ...props, ...look })} />;
   return (
-    <Primitive.Button asChild disabled={props.disabled}>
-      <StyledButton {...props} size={look.size} variant={variant} />
-    </Primitive.Button>
+    <Part name="Toolbar.Button" inside="Root" fallback={props.children}>
+      {variant && !props.asChild ? (
+        <Primitive.Button asChild disabled={props.disabled}>
+          <StyledButton {...props} size={look.size} variant={variant} />
+        </Primitive.Button>
+      ) : (
+        <Primitive.Button {...(props.asChild ? resolveScope(props) : resolveToggle({ ...props, ...look }))} />
+      )}
+    </Part>
   );
 }
 
@@ -77,7 +84,11 @@ export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookPro
 
 /** A link in the toolbar, which looks like its buttons. */
 export function Link(props: LinkProps): ReactElement {
-  return <Primitive.Link {...resolveToggle({ ...props, ...useLook(props) })} />;
+  return (
+    <Part name="Toolbar.Link" inside="Root" fallback={props.children}>
+      <Primitive.Link {...resolveToggle({ ...props, ...useLook(props) })} />
+    </Part>
+  );
 }
 
 export type ToggleGroupProps = GroupBaseProps & (SingleProps | MultipleProps);
@@ -85,10 +96,12 @@ export type ToggleGroupProps = GroupBaseProps & (SingleProps | MultipleProps);
 /** A set of toggles in the toolbar of which one, or several, can be on. */
 export function ToggleGroup(props: ToggleGroupProps): ReactElement {
   return (
-    <LookContext value={useLook(props)}>
-      {/* The primitive would make this a second toolbar inside the first. */}
-      <Primitive.ToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
-    </LookContext>
+    <Part name="Toolbar.ToggleGroup" inside="Root" fallback={props.children}>
+      <LookContext value={useLook(props)}>
+        {/* The primitive would make this a second toolbar inside the first. */}
+        <Primitive.ToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
+      </LookContext>
+    </Part>
   );
 }
 
@@ -96,7 +109,11 @@ export interface ToggleItemProps extends ItemProps {}
 
 /** One toggle of a `Toolbar.ToggleGroup`. */
 export function ToggleItem(props: ToggleItemProps): ReactElement {
-  return <Primitive.ToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />;
+  return (
+    <Part name="Toolbar.ToggleItem" inside="Root ToggleGroup" fallback={props.children}>
+      <Primitive.ToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />
+    </Part>
+  );
 }
 
 export interface SeparatorProps extends NativeProps<'div'>, AsChildProps, MarginProps {}
@@ -105,5 +122,9 @@ const resolveSeparator = createResolver(separator, marginRules);
 
 /** A line between groups of controls. */
 export function Separator(props: SeparatorProps): ReactElement {
-  return <Primitive.Separator {...resolveSeparator(props)} />;
+  return (
+    <Part name="Toolbar.Separator" inside="Root">
+      <Primitive.Separator {...resolveSeparator(props)} />
+    </Part>
+  );
 }

@@ -3,12 +3,13 @@
 import { Popper } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import type { ReactElement, ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 import type { WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { HoverPanel, type HoverPanelProps } from '../private/overlay/HoverPanel.tsx';
 import { popper } from '../private/overlay/panel.css.ts';
-import { extentRules, isOneElement, type OpenProps } from '../private/overlay/props.ts';
+import { extentRules, type OpenProps } from '../private/overlay/props.ts';
 import { useHover, type HoverState } from '../private/overlay/use-hover.ts';
 import { text, textTrigger, tooltip } from './Tooltip.css.ts';
 
@@ -137,7 +138,7 @@ export function Tooltip(props: TooltipProps): ReactElement {
         ref={hover.trigger}
         {...(open && !isEmpty && { 'aria-describedby': props.id ?? id })}
       >
-        {isOneElement(children) ? (
+        {onlyElement(children) ? (
           children
         ) : (
           <span tabIndex={isEmpty ? undefined : 0} className={textTrigger}>

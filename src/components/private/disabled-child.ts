@@ -1,5 +1,6 @@
-import { cloneElement, isValidElement, type ReactElement } from 'react';
+import { cloneElement, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { onlyElement } from '../../props/child.ts';
 import type { Props } from '../../props/rule.ts';
 
 const ACTIVATES = /^(href|htmlFor|on(\w*Click|Key\w+|(Pointer|Mouse)(Down|Up)|Touch\w+))$/;
@@ -27,8 +28,8 @@ function inactive(child: ReactElement<Props>): ReactElement {
  * cancel a click, so the link loses its destination and handlers instead.
  */
 export function disableChild(props: Props): Props {
-  const child = props.children;
-  if (!isValidElement<Props>(child)) return props;
+  const child = onlyElement<Props>(props.children as ReactNode);
+  if (!child) return props;
   const isLink = child.type === 'a' || 'href' in child.props || 'to' in child.props;
   const takesDisabled =
     !isLink && (typeof child.type !== 'string' || child.type === 'button' || child.type === 'input');

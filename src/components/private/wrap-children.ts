@@ -1,4 +1,5 @@
-import { cloneElement, isValidElement, type ReactNode } from 'react';
+import { cloneElement, type ReactNode } from 'react';
+import { onlyElement } from '../../props/child.ts';
 
 /** Puts a component's inner markup around its content, which under `asChild` is the child's content. */
 export function wrapChildren(
@@ -6,6 +7,6 @@ export function wrapChildren(
   children: ReactNode,
   wrap: (content: ReactNode) => ReactNode,
 ): ReactNode {
-  if (!asChild || !isValidElement<{ children?: ReactNode }>(children)) return wrap(children);
-  return cloneElement(children, undefined, wrap(children.props.children));
+  const child = asChild && onlyElement(children);
+  return child ? cloneElement(child, undefined, wrap(child.props.children)) : wrap(children);
 }

@@ -15,6 +15,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
+import { onlyElement } from '../../../props/child.ts';
 import { element } from '../../../props/element.ts';
 import { flag, type DataAttributes } from './attributes.ts';
 import { GroupContext, type GroupState } from './context.ts';
@@ -80,8 +81,7 @@ export function Group({
     if (item) onMove?.(item);
   }
 
-  const isOneElement = typeof children === 'object' && children !== null && !Array.isArray(children);
-  const Content = props.asChild && isOneElement ? Slottable : Fragment;
+  const Content = props.asChild && onlyElement(children) ? Slottable : Fragment;
 
   return (
     <GroupContext

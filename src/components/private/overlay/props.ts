@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties } from 'react';
 import type { HeightProps, WidthProps } from '../../../props/layout-props.ts';
 import type { PropRules } from '../../../props/rule.ts';
 import { height, width } from '../../../props/utilities/layout-table.ts';
@@ -78,15 +78,4 @@ export function withPopperVariables(name: string, style: CSSProperties | undefin
   for (const key of ['width', 'height'])
     variables[`--radix-${name}-trigger-${key}`] = `var(--radix-popper-anchor-${key})`;
   return { ...variables, ...style };
-}
-
-/** Whether a trigger can merge into its children. From a server component an element can be a lazy object. */
-export function isOneElement(children: ReactNode): boolean {
-  return (
-    typeof children === 'object' &&
-    children !== null &&
-    !Array.isArray(children) &&
-    // A Fragment's type is a symbol, and it takes no props.
-    typeof (children as { type?: unknown }).type !== 'symbol'
-  );
 }
