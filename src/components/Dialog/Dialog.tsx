@@ -1,6 +1,7 @@
 'use client';
 
 import * as Primitive from 'radix-ui/dialog';
+import { composeEventHandlers } from 'radix-ui/internal';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { onlyElement } from '../../props/child.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -18,6 +19,7 @@ import { panel } from '../private/overlay/panel.css.ts';
 import { extentRules, type OpenProps } from '../private/overlay/props.ts';
 import { Part } from '../private/Part.tsx';
 import { sheet } from './Dialog.css.ts';
+import { leaveToPopup, notePopup } from './popup-press.ts';
 
 export type { DescriptionProps, TitleProps };
 
@@ -56,10 +58,14 @@ const resolve = createResolver(panel, padded, dialog, sheet, extentRules);
 
 /** The window, with its backdrop and portal. */
 export function Content(props: ContentProps): ReactElement {
-  const resolved = { 'data-side': props.side, ...resolve(props) };
+  const resolved = {
+    'data-side': props.side,
+    ...resolve(props),
+    onPointerDownOutside: composeEventHandlers(props.onPointerDownOutside, leaveToPopup),
+  };
   return (
     <Part name="Dialog.Content" inside="Root">
-      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved)}
+      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved, notePopup)}
     </Part>
   );
 }

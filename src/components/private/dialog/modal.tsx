@@ -2,7 +2,7 @@
 
 import { composeEventHandlers } from 'radix-ui/internal';
 import type * as Primitive from 'radix-ui/dialog';
-import type { ComponentProps, ComponentType, MouseEvent, ReactElement } from 'react';
+import type { ComponentProps, ComponentType, MouseEvent, PointerEvent, ReactElement } from 'react';
 import type { AsChildProps } from '../../../props/element.ts';
 import type { HeightProps, WidthProps } from '../../../props/layout-props.ts';
 import type { Variant } from '../../../props/variants.ts';
@@ -53,6 +53,7 @@ export function renderModal(
   Overlay: typeof Primitive.Overlay,
   Content: ComponentType<PrimitiveContentProps>,
   { container, forceMount, ...props }: PrimitiveContentProps & PortalledProps & { className: string },
+  onBackdropPress?: (event: PointerEvent) => void,
 ): ReactElement {
   const scope = scopeOf(props);
   return (
@@ -62,6 +63,7 @@ export function renderModal(
           {...scope}
           ref={process.env.NODE_ENV === 'production' ? undefined : checkParts}
           className={backdrop}
+          onPointerDownCapture={onBackdropPress}
           onMouseDown={keepFocus}
         >
           <Content

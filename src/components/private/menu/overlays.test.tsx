@@ -105,12 +105,9 @@ describe.for(KINDS)('$name', (kind) => {
     await closed();
     await focused(text('first'));
 
-    if (kind.name !== 'Menubar') {
-      // A modal menu takes the click that would close the dialog.
-      await openByKey(kind);
-      await click({ x: 5, y: 5 });
-      await closed();
-    }
+    await openByKey(kind);
+    await click({ x: 5, y: 5 });
+    await closed();
     expect(dialog()?.dataset.state).toBe('open');
     await userEvent.keyboard('{Escape}');
     await expect.poll(dialog).toBeNull();

@@ -10,6 +10,7 @@ import * as Popover from '../../Popover/Popover.tsx';
 import {
   ALERT,
   boxOf,
+  click,
   Controlled,
   DIALOG,
   expectOnScreen,
@@ -305,6 +306,30 @@ describe('one overlay inside another', () => {
       await gone('.inner');
       expect(find('.panel')?.dataset.state).toBe('open');
       await userEvent.keyboard('{Escape}');
+      await gone('.panel');
+    },
+  );
+
+  test.for([POPOVER, MODAL_POPOVER])(
+    "a click on a dialog's backdrop closes only the $name in it",
+    async ({ ui }) => {
+      const children = (
+        <>
+          {ui({ label: 'More', content: { className: 'inner' } })}
+          <button aria-expanded aria-controls="section">
+            Section
+          </button>
+          <p id="section">Open in place</p>
+        </>
+      );
+      await renderThemed(DIALOG.ui({ root: OPEN, children }));
+      await shown('.panel');
+      await text('More').click();
+      await shown('.inner');
+      await click({ x: 5, y: 5 });
+      await gone('.inner');
+      expect(find('.panel')?.dataset.state).toBe('open');
+      await click({ x: 5, y: 5 });
       await gone('.panel');
     },
   );
