@@ -1,11 +1,13 @@
 import { createAlertDialogScope } from 'radix-ui/alert-dialog';
-import { expect, test, vi } from 'vitest';
+import { useActionState } from 'react';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { styleOf } from '../../testing/browser.ts';
 import { conformance } from '../../testing/conformance.tsx';
 import { renderThemed } from '../../testing/render.tsx';
 import { takeWarnings, warnings } from '../../testing/warnings.ts';
 import { Button } from '../Button/Button.tsx';
+import * as Form from '../Form/Form.tsx';
 import { click, find, focused, gone, middle, pause, shown, text } from '../private/overlay/testing.tsx';
 import * as AlertDialog from './AlertDialog.tsx';
 
@@ -180,6 +182,81 @@ test("a submit waits for the form's action", async () => {
   expect([run.mock.calls.length, stateOf()]).toEqual([1, 'open']);
   settle.resolve();
   await gone(ALERT);
+});
+
+describe('in a Form', () => {
+  const isTaken = (value: string) => pause(30).then(() => value === 'Taken');
+  const inForm = (props: object) =>
+    ui({
+      content: {
+        'aria-label': 'Delete the project?',
+        'aria-description': 'This cannot be undone.',
+        children: (
+          <Form.Root {...props}>
+            <Form.Field name="name">
+              <Form.Label>Name</Form.Label>
+              <Form.Control />
+              <Form.Message match={isTaken}>In use</Form.Message>
+              <Form.Message />
+            </Form.Field>
+            <AlertDialog.Action type="submit">
+              <Button>Delete</Button>
+            </AlertDialog.Action>
+          </Form.Root>
+        ),
+      },
+    });
+  const submit = async (name: string) => {
+    await page.getByLabelText('Name').fill(name);
+    await text('Delete').click();
+  };
+  const staysOpen = async () => {
+    await expect.element(text('Delete')).not.toHaveAttribute('aria-busy');
+    expect(stateOf()).toBe('open');
+  };
+
+  test('a submit waits for async checks and an async onSubmit, and closes only if both succeed', async () => {
+    const { run, settle } = deferred();
+    await renderThemed(inForm({ onSubmit: (event) => (event.preventDefault(), run()) }));
+    await submit('Taken');
+    await expect.element(text('In use')).toBeVisible();
+    await staysOpen();
+    expect(run).not.toHaveBeenCalled();
+
+    const reported = vi.fn((event) => event.preventDefault());
+    addEventListener('unhandledrejection', reported);
+    onTestFinished(() => removeEventListener('unhandledrejection', reported));
+    await submit('Atlas');
+    await expect.poll(() => run).toHaveBeenCalledOnce();
+    await busy();
+    settle.reject(new Error('Offline'));
+    await staysOpen();
+    await expect.poll(() => reported).toHaveBeenCalledOnce();
+    takeWarnings();
+
+    await text('Delete').click();
+    await expect.poll(() => run).toHaveBeenCalledTimes(2);
+    settle.resolve();
+    await gone(ALERT);
+  });
+
+  test("it stays open on the server's errors, and closes once the action has none", async () => {
+    const save = vi.fn(async (_, data: FormData) => {
+      await pause(30);
+      return data.get('name') === 'Atlas' ? null : { name: 'No such project' };
+    });
+    function App() {
+      const [validationErrors, action] = useActionState(save, null);
+      return inForm({ action, validationErrors });
+    }
+    await renderThemed(<App />);
+    await submit('Other');
+    await expect.element(text('No such project')).toBeVisible();
+    await staysOpen();
+    await submit('Atlas');
+    await gone(ALERT);
+    expect(save).toHaveBeenCalledTimes(2);
+  });
 });
 
 test('a scope keeps its parts apart from an AlertDialog between them', async () => {

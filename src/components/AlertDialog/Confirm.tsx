@@ -13,6 +13,7 @@ import {
 } from 'react';
 import { useFormStatus } from 'react-dom';
 import { onlyElement } from '../../props/child.ts';
+import { submitOutcomes } from '../private/field/submit-outcome.ts';
 
 type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
 
@@ -34,7 +35,7 @@ function submits(form: HTMLFormElement): Promise<boolean> {
   return new Promise((resolve) => {
     setTimeout(() => {
       form.removeEventListener('submit', note);
-      resolve(submitted && !form.querySelector('[aria-invalid=true]'));
+      resolve(submitOutcomes.get(form)?.() ?? (submitted && !form.querySelector('[aria-invalid=true]')));
     });
   });
 }

@@ -21,6 +21,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { FieldContext } from '../private/field/context.ts';
+import { submitOutcomes } from '../private/field/submit-outcome.ts';
 import { checkOptions } from './check-options.ts';
 import { createModel, FormContext, ScopeContext, useLatest } from './context.ts';
 import { root } from './Form.css.ts';
@@ -104,6 +105,7 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     // Not `instanceof`, which fails for a form in a portal to another window.
     if (form?.localName === 'form') {
       stores.set(form, model.store);
+      submitOutcomes.set(form, () => model.submission.outcome());
       return connect(model, form);
     }
     if (process.env.NODE_ENV !== 'production' && form)

@@ -13,6 +13,8 @@ interface Held {
   stop: () => void;
 }
 
+const isRefused = (field: FieldModel): boolean => field.serverErrors.length > 0 || field.serverInvalid;
+
 /** The course of a submit: held for the checks, let through, and answered by the server. */
 export class Submission {
   submitter: Submitter = null;
@@ -26,6 +28,8 @@ export class Submission {
   private acting = false;
   private resuming = false;
   private handlers = 0;
+  /** The last submit was let through, and its handler has not failed. */
+  private passed = false;
   private given: ValidationErrors | null | undefined;
   private mounted = false;
   private answerDue = false;
@@ -53,6 +57,7 @@ export class Submission {
   admit(form: HTMLFormElement, submitter: Submitter): boolean {
     const { store } = this;
     if (this.held) return false;
+    this.passed = false;
     this.submitter = submitter;
     store.intent = submitter?.name ? [submitter.name, submitter.value] : undefined;
     store.composing = false;
@@ -114,7 +119,7 @@ export class Submission {
     const { store } = this;
     const { schema, onClearServerErrors } = store.options.current;
     this.value = schema ? store.schemaCheck?.value : valuesOf(store.scan(), store.data(form));
-    this.answerDue = this.mayFocus = true;
+    this.passed = this.answerDue = this.mayFocus = true;
     // No edit can clear what belongs to no control.
     for (const field of store.fields.filter(({ controls }) => controls.length === 0)) {
       field.serverErrors = [];
@@ -141,9 +146,28 @@ export class Submission {
     if (!(result instanceof Promise)) return;
     this.handlers++;
     this.notify();
-    void result.finally(() => {
-      this.handlers--;
-      this.notify();
+    void result
+      .catch((error: unknown) => {
+        this.passed = false;
+        throw error;
+      })
+      .finally(() => {
+        this.handlers--;
+        this.notify();
+      });
+  }
+
+  /** Waits for the submit in progress to end, and tells whether the checks and the server accepted it. */
+  outcome(): Promise<boolean> {
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (this.pending || this.acting) return;
+        unsubscribe();
+        resolve(this.passed && !this.store.fields.some(isRefused));
+      };
+      // A task later, as a held submit is fired again just after it stops being pending.
+      const unsubscribe = this.subscribe(() => void setTimeout(check));
+      check();
     });
   }
 
@@ -155,6 +179,7 @@ export class Submission {
 
   committed(): void {
     this.ending = false;
+    this.notify();
   }
 
   /** Whether the server has turned the submit down. */
@@ -184,7 +209,6 @@ export class Submission {
   focusRefused(): void {
     // After the commit, when every field has its errors and a form that was disabled is enabled again.
     queueMicrotask(() => {
-      const isRefused = (field: FieldModel): boolean => field.serverErrors.length > 0 || field.serverInvalid;
       if (!this.mayFocus) return;
       this.mayFocus = false;
       reportInvalid(this.store.fields.filter(isRefused));
