@@ -6,6 +6,7 @@ import {
   use,
   useCallback,
   useEffect,
+  useLayoutEffect,
   useState,
   type ComponentProps,
   type KeyboardEvent,
@@ -23,6 +24,7 @@ import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
 import { Part } from '../private/Part.tsx';
 import { listClass, nameFrom, resolveListPanel } from '../private/picker/list.ts';
 import { useSelect, type SelectState } from './context.ts';
+import { allowForScrollbar } from './scrollbar.ts';
 import { content } from './Select.css.ts';
 
 export interface ContentProps
@@ -74,6 +76,7 @@ function OpenContent({
   );
   const ref = useComposedRefs(props.ref, attach);
   useEffect(() => (panel && open ? makeHiddenInert(panel) : undefined), [panel, open]);
+  useLayoutEffect(() => (panel ? allowForScrollbar(panel) : undefined), [panel]);
   const { className, ...attributes } = resolveListPanel(size, props);
 
   function leaveOnTab(event: KeyboardEvent): void {

@@ -95,3 +95,14 @@ test.for([
   await page.evaluate(() => document.head.insertAdjacentHTML('beforeend', '<style>i {}</style>'));
   await expect.poll(() => errors, POLL).toHaveLength(1);
 });
+
+test('a right-to-left Select lays its chosen item over the trigger, beside a scrollbar', async () => {
+  const { page } = await visit('');
+  const rightOf = (selector: string) =>
+    page
+      .locator(`${selector} >> text=Chosen`)
+      .evaluate((node) => Math.round(node.getBoundingClientRect().right));
+  const before = await rightOf('[role=combobox]');
+  await page.getByLabel('Right to left').click();
+  await expect.poll(() => rightOf('[role=option]'), POLL).toBe(before);
+});
