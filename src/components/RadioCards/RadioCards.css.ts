@@ -10,5 +10,12 @@ export const radioCard = style({
   justifyContent: 'center',
   // With no dot to show the choice, the edge does so by its width as well as its colour.
   selectors: { [CHOSEN_EDGE]: { borderWidth: 2 } },
-  '@media': { [FORCED_COLORS]: { selectors: { [CHOSEN_EDGE]: { border: '4px solid Highlight' } } } },
+  '@media': {
+    [FORCED_COLORS]: {
+      selectors: {
+        [CHOSEN_EDGE]: { borderWidth: 4 },
+        '&:where([aria-checked=true]:not([data-readonly]))::after': { borderColor: 'Highlight' },
+      },
+    },
+  },
 });

@@ -56,7 +56,13 @@ export const segmentedControl = recipe({
     selectors: {
       '&:where([aria-invalid=true])': { boxShadow: `0 0 0 1px ${vars.red.border}`, background: vars.red.a3 },
     },
-    '@media': { [FORCED_COLORS]: { border: '1px solid', boxSizing: 'border-box' } },
+    '@media': {
+      [FORCED_COLORS]: {
+        border: '1px solid',
+        boxSizing: 'border-box',
+        selectors: { '&:where([aria-invalid=true])': { borderStyle: 'dashed' } },
+      },
+    },
   },
   variants: {
     size: { 1: size(1, space[3], 2), 2: size(2, space[4], 2), 3: size(3, space[4], 3) },
@@ -102,6 +108,11 @@ export const segment = style({
           color: 'HighlightText',
           outlineColor: 'HighlightText',
           outlineOffset: -4,
+        },
+        [`&:where(${SELECTED}[data-readonly]:enabled)`]: {
+          background: 'CanvasText',
+          color: 'Canvas',
+          outlineColor: 'Canvas',
         },
         [`&:where(${SELECTED}:disabled)`]: forcedEdge,
       },

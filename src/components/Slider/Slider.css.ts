@@ -88,6 +88,8 @@ export const slider = recipe({
           [vars.focus.ring]: 'Highlight',
         },
         selectors: {
+          '&:where([data-readonly])': { vars: { [rangeFill]: 'CanvasText' } },
+          '&:where(:has([aria-invalid=true]))': { outline: '1px dashed CanvasText', outlineOffset: 2 },
           [DISABLED]: { vars: { [rangeFill]: 'GrayText', [thumbEdge]: 'GrayText' } },
         },
       },

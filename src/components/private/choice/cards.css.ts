@@ -67,5 +67,12 @@ export const choiceCard = style({
     },
     [`${when(':is(:disabled,[data-readonly])')}::before`]: { background: gray.a2 },
   },
-  '@media': { [FORCED_COLORS]: { selectors: { [when(':disabled')]: { color: 'GrayText' } } } },
+  '@media': {
+    [FORCED_COLORS]: {
+      selectors: {
+        '&:where([data-choices][aria-invalid=true] *)::after': { borderStyle: 'dashed' },
+        [when(':disabled')]: { color: 'GrayText' },
+      },
+    },
+  },
 });

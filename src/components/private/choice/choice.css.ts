@@ -117,6 +117,13 @@ globalStyle(
   }),
 );
 when(CHECKED, forced({ vars: system('Highlight', 'Highlight', 'HighlightText') }));
+when(READ_ONLY, forced({ vars: system('Canvas', 'CanvasText', 'CanvasText') }));
+when(
+  INVALID,
+  forced({ outline: '1px dashed CanvasText', outlineOffset: 2 }),
+  ':where(:not(:focus-visible))::before',
+);
+when(INVALID, forced({ outlineStyle: 'dashed' }), '::before');
 when(':disabled', forced({ vars: system('Canvas', 'GrayText', 'GrayText') }));
 
 /** The sizes of a checkbox or a radio. */

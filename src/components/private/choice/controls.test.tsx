@@ -82,7 +82,16 @@ const submitted = () => new FormData(form()).getAll('pick');
 const role = (name: string): Locator => page.getByRole(name as 'radio').first();
 const submit = () => form().requestSubmit();
 
-const PAINT = ['color', 'background', 'boxShadow', 'border', 'translate', 'scale', 'width'] as const;
+const PAINT = [
+  'color',
+  'background',
+  'boxShadow',
+  'border',
+  'outline',
+  'translate',
+  'scale',
+  'width',
+] as const;
 function lookOf(id: string): string {
   const parts = document.querySelectorAll(`#${id} :not([aria-hidden]:is(input))`);
   const styles = [...parts].flatMap((part) =>
@@ -259,33 +268,36 @@ describe.each(Object.entries(CASES))('%s', (name, { ui, roles, props, values, en
     await expect.poll(isOn).toBe(false);
   });
 
-  test('has a look for each state, and keeps it inside a Tooltip', async () => {
-    await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
-    const checked = { [defaultProp]: on };
-    const states = {
-      off: {},
-      on: checked,
-      invalid: { ...checked, 'aria-invalid': true },
-      readOnly: { ...checked, readOnly: true },
-      disabled: { ...checked, disabled: true },
-    };
-    await renderThemed(
-      <div style={{ pointerEvents: 'none' }}>
-        {Object.entries(states).map(([id, state]) => (
-          <div key={id} id={id}>
-            {ui(state)}
-          </div>
-        ))}
-        <div id="tooltip">
-          {ui(checked, (part) => (
-            <Tooltip content="Tip">{part}</Tooltip>
+  test.for(['none', 'active'])(
+    'has a look for each state, in a Tooltip too, with forced colours %s',
+    async (forced) => {
+      await emulateMedia({ 'prefers-reduced-motion': 'reduce', 'forced-colors': forced });
+      const checked = { [defaultProp]: on };
+      const states = {
+        off: {},
+        on: checked,
+        invalid: { ...checked, 'aria-invalid': true },
+        readOnly: { ...checked, readOnly: true },
+        disabled: { ...checked, disabled: true },
+      };
+      await renderThemed(
+        <div style={{ pointerEvents: 'none' }}>
+          {Object.entries(states).map(([id, state]) => (
+            <div key={id} id={id}>
+              {ui(state)}
+            </div>
           ))}
-        </div>
-      </div>,
-    );
-    await expect.poll(() => new Set(Object.keys(states).map(lookOf)).size).toBe(5);
-    await expect.poll(() => lookOf('tooltip') === lookOf('on')).toBe(true);
-  });
+          <div id="tooltip">
+            {ui(checked, (part) => (
+              <Tooltip content="Tip">{part}</Tooltip>
+            ))}
+          </div>
+        </div>,
+      );
+      await expect.poll(() => new Set(Object.keys(states).map(lookOf)).size).toBe(5);
+      await expect.poll(() => lookOf('tooltip') === lookOf('on')).toBe(true);
+    },
+  );
 
   test('adds no scrollbar, and takes the focus that the browser gives its input', async () => {
     await renderThemed(
