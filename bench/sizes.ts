@@ -92,6 +92,8 @@ export async function measureSize(
     root: folder,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
+    // Vite picks this condition by NODE_ENV, which a test runner has set to something else.
+    resolve: { conditions: ['module', 'browser', 'production'] },
     build: { rolldownOptions: { input, external: /^react(-dom)?(\/|$)/ } },
   });
   const assets = join(folder, 'dist/assets');
