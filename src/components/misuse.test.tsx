@@ -83,6 +83,10 @@ test('every single component survives asChild around text', () => {
   expect(crashes(cases)).toEqual([]);
 });
 
+test.for([false, '', null])('every single component survives as=%j, as from `href && Link`', (as) => {
+  expect(crashes(singles.map(([name, Component]) => [name, createElement(Component, { as })]))).toEqual([]);
+});
+
 test('a stray part shows its content, and the warning names what is missing', async () => {
   await renderThemed(
     <>

@@ -18,5 +18,5 @@ const resolve = createResolver(asRule, displayRule, layoutRules, marginRules);
 
 /** An element with the layout and margin props, and no style of its own. */
 export function Box<Type extends ElementType = 'div'>(props: BoxProps<Type>): ReactElement {
-  return element(props.as ?? 'div', resolve(props));
+  return element(props.as || 'div', resolve(props));
 }

@@ -35,5 +35,5 @@ export function Container<Type extends ElementType = 'div'>(props: ContainerProp
   const { width, minWidth, maxWidth, height, minHeight, maxHeight, ...outer }: ContainerOwnProps = props;
   const inner = resolveContent({ width, minWidth, maxWidth, height, minHeight, maxHeight });
   const children = wrapChildren(outer.asChild, outer.children, (own) => <div {...inner}>{own}</div>);
-  return element(props.as ?? 'div', resolve({ ...outer, children }));
+  return element(props.as || 'div', resolve({ ...outer, children }));
 }

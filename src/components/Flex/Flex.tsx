@@ -32,5 +32,5 @@ const resolve = createResolver(
 
 /** Lays its children out in a row or a column. */
 export function Flex<Type extends ElementType = 'div'>(props: FlexProps<Type>): ReactElement {
-  return element(props.as ?? 'div', resolve(props));
+  return element(props.as || 'div', resolve(props));
 }

@@ -43,5 +43,5 @@ const resolve = createResolver(
 
 /** Lays its children out in rows and columns. */
 export function Grid<Type extends ElementType = 'div'>(props: GridProps<Type>): ReactElement {
-  return element(props.as ?? 'div', resolve(props));
+  return element(props.as || 'div', resolve(props));
 }

@@ -56,5 +56,5 @@ const resolve = createResolver(
 
 /** A heading. `as` sets its level, and `size` its look. */
 export function Heading<Type extends ElementType = 'h1'>(props: HeadingProps<Type>): ReactElement {
-  return element(props.as ?? 'h1', resolve(props));
+  return element(props.as || 'h1', resolve(props));
 }

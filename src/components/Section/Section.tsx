@@ -24,5 +24,5 @@ const resolve = createResolver(section, asRule, layoutRules, marginRules);
 
 /** A band of a page, with room above and below. */
 export function Section<Type extends ElementType = 'div'>(props: SectionProps<Type>): ReactElement {
-  return element(props.as ?? 'div', resolve(props));
+  return element(props.as || 'div', resolve(props));
 }

@@ -51,5 +51,5 @@ const resolve = createResolver(
 
 /** Body text, as a span unless `as` says otherwise. */
 export function Text<Type extends ElementType = 'span'>(props: TextProps<Type>): ReactElement {
-  return element(props.as ?? 'span', resolve(props));
+  return element(props.as || 'span', resolve(props));
 }
