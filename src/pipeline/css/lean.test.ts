@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compileTheme } from '../brand/build.ts';
 import { folderWith } from '../fixtures/folder.ts';
 import { leanSheet, type LeanOptions } from './lean.ts';
 import type { Manifest } from './manifest.ts';
@@ -82,10 +83,26 @@ test('a word that only contains a colour, or its own earlier output, keeps nothi
   ]);
 });
 
-test.for([{ 'b.css': 'a{box-shadow:var(--shadow-3)}' }, { 'b.ts': 'vars.shadow[3]' }])(
-  'keeps a family of variables that the source names: %o',
-  (files) => expect(sheet({ 'a.tsx': BUTTON, ...files }).css).toContain('.shadows'),
+test.for([
+  { 'b.css': 'a{box-shadow:var(--shadow-3)}' },
+  { 'b.ts': 'vars.shadow[3]' },
+  { 'b.ts': 'vars.color.shadowEdge' },
+])('keeps a family of variables that the source names: %o', (files) =>
+  expect(sheet({ 'a.tsx': BUTTON, ...files }).css).toContain('.shadows'),
 );
+
+test('the files of dozen build keep their gray, and no component', async () => {
+  const { files } = await compileTheme({
+    colors: { brand: '#05c' },
+    gray: 'olive',
+    formats: ['vanilla-extract', 'tailwind', 'dtcg'],
+  });
+  expect(sheet({ 'a.tsx': BUTTON, ...Object.fromEntries(files) })).toMatchObject({
+    components: ['Button'],
+    colors: ['indigo', 'slate', 'olive'],
+    notes: [],
+  });
+});
 
 test('createAccent keeps every gray', () => {
   expect(sheet({ 'a.tsx': `${BUTTON} import { createAccent } from 'dozen-ui/color'` }).colors).toEqual([

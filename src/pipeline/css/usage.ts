@@ -8,7 +8,8 @@ export interface Usage {
 const SPECIFIER = /(['"`])dozen-ui\1/g;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
 const NAMED = /\b(?:import|export)\s*(type\s*)?\{([^{}]*)\}\s*from\s*$/;
-const NO_CODE = /\b(?:declare\s+module|(?:import|export)\s+type\s*\*(?:\s*as\s+\S+)?\s*from)\s*$/;
+/** These take no component. The `theme.d.ts` of `dozen build` has a bare import and a declaration. */
+const NO_CODE = /\b(?:import|declare\s+module|(?:import|export)\s+type\s*\*(?:\s*as\s+\S+)?\s*from)\s*$/;
 
 /** More than the longest import list, and short enough to keep the scan linear. */
 const LOOK_BACK = 20_000;
@@ -36,9 +37,10 @@ export function readUsage(code: string): Usage {
 
 /**
  * The names that occur as a word anywhere in a file, as `red` does in `color="red"`, `var(--red-9)` and
- * `vars.red`. A comment counts too: a needless colour costs under a kilobyte, and a missing one is a broken page.
+ * `vars.red`, and `shadow` in `vars.color.shadowEdge`. A comment counts too: a needless colour costs under a
+ * kilobyte, and a missing one is a broken page.
  */
 export function namesIn(text: string, names: readonly string[]): string[] {
-  const words = new Set(text.match(/[A-Za-z]+/g));
+  const words = new Set(text.match(/[A-Z]?[a-z]+/g));
   return names.filter((name) => words.has(name));
 }
