@@ -21,14 +21,26 @@ export function swapWord(name: string, from: 'light' | 'dark'): string {
     .replace(new RegExp(`(?<![A-Z])${from.toUpperCase()}(?![A-Z])`), to.toUpperCase());
 }
 
+/** What a mode's name says besides its appearance, such as the brand in "Acme Dark". */
+function subject(option: string): string {
+  return words(option)
+    .filter((word) => word !== 'light' && word !== 'dark')
+    .sort()
+    .join(' ');
+}
+
 /** The request for a mode's counterpart in the other appearance, if it has one. */
 function counterpart({ name, options, chosen }: Mode, wanted: 'light' | 'dark'): string[] {
-  if (words(chosen).includes('dark') === (wanted === 'dark')) return [];
-  const twin = swapWord(chosen, wanted === 'dark' ? 'light' : 'dark');
-  const [plainest] = options
+  const isDark = (option: string): boolean => words(option).includes('dark');
+  if (isDark(chosen) === (wanted === 'dark')) return [];
+  const candidates = options
     .filter((option) => words(option).includes(wanted))
     .sort((a, b) => a.length - b.length);
-  const option = twin !== chosen && options.includes(twin) ? twin : plainest;
+  // "Acme Dark" belongs to "Acme", and is no stand-in for a brand that has no dark theme.
+  const taken = new Set(options.filter((option) => isDark(option) === isDark(chosen)).map(subject));
+  const option =
+    candidates.find((other) => subject(other) === subject(chosen)) ??
+    candidates.find((other) => subject(other) === '' || !taken.has(subject(other)));
   return option === undefined ? [] : [`${name}=${option}`];
 }
 

@@ -76,6 +76,35 @@ describe('colours', () => {
     expect([light(theme)['--a-9'], dark(theme)['--b-9']]).toEqual(['#008877', '#66aaff']);
   });
 
+  test('tones are told from other shades that end at 100', async () => {
+    const shades = (names) => Object.fromEntries(names.map((name) => [name, `hsl(220 90% ${name}%)`]));
+    const tens = [10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
+    const theme = await compile(
+      { a: shades(tens), b: shades([0, ...tens, 95]) },
+      { colors: { a: 'a', b: 'b' } },
+    );
+    expect(theme.picks.slice(0, 2).map(({ source }) => source)).toEqual(['a.60', 'b.40']);
+  });
+
+  test('a broken shade beside the main one only warns', async () => {
+    const primary = { main: '#1976d2', light: '#42a5f', dark: '#1565c' };
+    expect((await compile({ primary }, { colors: { brand: 'primary' } })).warnings).toHaveLength(2);
+  });
+
+  test.each([
+    ['Business', '#000004'],
+    ['Acme (light)', '#000002'],
+    ['Zed', '#000005'],
+  ])("the mode %s never takes another brand's dark values", async (chosen, expected) => {
+    const names = ['Acme (light)', 'Dark Acme', 'Business', 'Business Dark', 'Zed'];
+    const mode = Object.fromEntries(names.map((name, at) => [name, `#00000${at + 1}`]));
+    const theme = await compile(
+      { brand: { ...color('#000001'), $extensions: { mode } } },
+      { modes: [chosen] },
+    );
+    expect(dark(theme)['--brand-9']).toBe(expected);
+  });
+
   const twoModes = (first, second) => ({
     brand: { ...color(Object.values(first)[0]), $extensions: { mode: { ...first, ...second } } },
   });
@@ -293,6 +322,20 @@ describe('config', () => {
         `^[1-${Object.keys(stock[name].steps).length}]$`,
       );
     }
+  });
+
+  test('is proposed without what the build would refuse', async () => {
+    const tokens = {
+      brand: '#05c',
+      light: { danger: '#d00' },
+      dark: { danger: '#f008' },
+      space: { a: 200, b: 240, c: 280 },
+      radius: { 1: 2, 2: 4, 3: 8, 4: '50%' },
+      font: { mono: ['Menlo', ''] },
+    };
+    const config = proposeConfig({ files: [folderWith({ 'a.json': tokens })] });
+    expect(config).toEqual({ files: config.files, colors: { brand: 'brand' } });
+    await expect(compileTheme(config)).resolves.toBeDefined();
   });
 
   test('is proposed from the names of tokens', () => {

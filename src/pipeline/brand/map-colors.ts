@@ -1,5 +1,6 @@
 import type { Seed, Seeds } from '../../color/generate.ts';
 import { STEPS } from '../../color/palette.ts';
+import { fold } from '../data.ts';
 import { BadValue, list, quote, TokenError } from '../problems.ts';
 import { colorToHex, isColor } from '../resolve/color.ts';
 import type { TokenSet } from '../tokens.ts';
@@ -19,7 +20,8 @@ const mainShades = ['default', 'base', 'main', 'primary', '500', '600'];
 export function mainShade(names: readonly string[]): string | undefined {
   const named = mainShades.map((shade) => names.find((name) => name.toLowerCase() === shade)).find(Boolean);
   if (named) return named;
-  if (names.includes('40') && names.includes('100')) return '40';
+  // Other palettes count from 10 to 100 too, but only Material's tones have a 95.
+  if (names.includes('40') && names.includes('95')) return '40';
   const numbered = names.filter((name) => /\d+$/.test(name)).sort((a, b) => stepOf(a) - stepOf(b));
   return names.length === 1 ? names[0] : numbered[Math.floor(numbered.length / 2)];
 }
@@ -63,9 +65,11 @@ function fromTokens(
   if (steps) return { seed: steps.map(color), path: found.path };
   if ('token' in found) return { seed: color(found.path), path: found.path };
 
-  const own = find(set, `${found.path}.${appearance}`);
   const isPair = members.size === 2 && [...members.keys()].every((name) => /^(light|dark)$/i.test(name));
-  if (own && (isPair || 'members' in own)) return fromTokens(set, own.path, setting, appearance);
+  // Among other shades "light" is not used, so it is not looked up, which would fail if it were broken.
+  const isShade = !isPair && [...members.keys()].some((name) => fold(name) === appearance);
+  const own = isShade ? undefined : find(set, `${found.path}.${appearance}`);
+  if (own) return fromTokens(set, own.path, setting, appearance);
   const main = members.get(mainShade([...members.keys()]) ?? '');
   if (main) return { seed: color(main), path: main };
   const inside = [...set.tokens.keys()].filter((path) => path.startsWith(`${found.path}.`));

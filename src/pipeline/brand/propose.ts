@@ -1,10 +1,13 @@
 import { converter } from 'culori';
+import { stock } from '../../theme/generated/stock.ts';
 import { groupBy, words } from '../data.ts';
+import { TokenError } from '../problems.ts';
 import { createLibrary, type TokenSet } from '../tokens.ts';
 import { readAppearances } from './appearances.ts';
 import { checkConfig, type ThemeConfig } from './config.ts';
-import { mainShade, twelveSteps } from './map-colors.ts';
-import { isLength } from './map-lengths.ts';
+import { mainShade, mapColor, twelveSteps } from './map-colors.ts';
+import { mapFont } from './map-fonts.ts';
+import { isLength, mapLengths } from './map-lengths.ts';
 
 interface Candidate {
   path: string;
@@ -86,33 +89,51 @@ export function proposeAccent(set: TokenSet): string | undefined {
   return bestNamed(all, accentWords) ?? (all.length === 1 ? all[0]?.path : undefined);
 }
 
-function proposeLengths({ tokens }: TokenSet, wanted: RegExp): string | undefined {
-  const lengths = [...tokens].filter(
+/** A guess that the build would refuse is not made, or one odd token would leave the user without a config. */
+function ifUsable(path: string | undefined, map: (path: string) => unknown): string | undefined {
+  try {
+    if (path !== undefined) map(path);
+    return path;
+  } catch (error) {
+    if (error instanceof TokenError) return undefined;
+    throw error;
+  }
+}
+
+function proposeLengths(set: TokenSet, setting: 'radius' | 'space', wanted: RegExp): string | undefined {
+  const lengths = [...set.tokens].filter(
     ([path, { value }]) => wanted.test(words(splitPath(path)[0]).join(' ')) && isLength(value),
   );
   const groups = [...groupBy(lengths, ([path]) => splitPath(path)[0])].filter(
     ([, group]) => group.length > 2,
   );
-  return groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+  const largest = groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+  return ifUsable(largest, (path) => mapLengths(setting, path, set, stock[setting].steps));
 }
 
-function proposeFonts({ tokens }: TokenSet): ThemeConfig['fonts'] {
+function proposeFonts(set: TokenSet): ThemeConfig['fonts'] {
   const isFont = (path: string, type: string): boolean =>
     type === 'fontFamily' || (type === 'string' && /\b(font|family|typeface)$/.test(words(path).join(' ')));
-  const paths = [...tokens].filter(([path, { type }]) => isFont(path, type)).map(([path]) => path);
+  const paths = [...set.tokens].filter(([path, { type }]) => isFont(path, type)).map(([path]) => path);
   const named = (pattern: RegExp): string | undefined =>
     paths.find((path) => words(path).some((word) => pattern.test(word)));
   const code = named(/^(mono|monospace|code)$/);
   const heading = named(/^(headings?|headline|display|title|h)$/);
   const body =
     named(/^(body|sans|base|default|text|plain)$/) ?? paths.find((path) => path !== code && path !== heading);
-  return (body ?? heading ?? code) ? { body, heading, code } : undefined;
+  const usable = (guess: string | undefined): string | undefined =>
+    ifUsable(guess, (path) => mapFont('body', path, set));
+  const fonts = { body: usable(body), heading: usable(heading), code: usable(code) };
+  return Object.values(fonts).some(Boolean) ? fonts : undefined;
 }
 
 /** Fills in what a config leaves out with guesses from the tokens' names: a start for a person to correct. */
 export function proposeConfig(config: ThemeConfig): ThemeConfig {
   checkConfig(config);
-  const set = readAppearances(createLibrary(), config).light;
+  const tokens = readAppearances(createLibrary(), config);
+  const set = tokens.light;
+  const usable = (guess: string | undefined): string | undefined =>
+    ifUsable(guess, (path) => mapColor(path, path, tokens, config.dark !== false));
   const candidates = candidatesIn(set);
   const vivid = candidates.filter(({ chroma }) => chroma >= 0.07);
   const brand = proposeAccent({ ...set, broken: new Map() }) ?? (vivid[0] ?? candidates[0])?.path;
@@ -123,7 +144,10 @@ export function proposeConfig(config: ThemeConfig): ThemeConfig {
   const unmixed = fit.filter(
     ({ words: own }) => new Set(own.filter((word) => roleWords.includes(word))).size === 1,
   );
-  const others = Object.entries(otherColors).map(([name, wanted]) => [name, bestNamed(unmixed, wanted)]);
+  const others = Object.entries(otherColors).map(([name, wanted]) => [
+    name,
+    usable(bestNamed(unmixed, wanted)),
+  ]);
   const midGrays = candidates.filter(({ chroma, path }) => {
     const lightness = toOklch(set.tokens.get(path)?.value as string | undefined)?.l ?? 0.5;
     return chroma < 0.05 && lightness > 0.35 && lightness < 0.8;
@@ -135,9 +159,9 @@ export function proposeConfig(config: ThemeConfig): ThemeConfig {
   return {
     ...config,
     colors: config.colors ?? colors,
-    gray: config.gray ?? bestNamed(midGrays, ['gray', 'grey', 'neutral'], true),
-    radius: config.radius ?? proposeLengths(set, /\b(radius|radii|corners?|rounded)$/),
-    space: config.space ?? proposeLengths(set, /(?<!letter |paragraph )\b(spaces?|spacings?)$/),
+    gray: config.gray ?? usable(bestNamed(midGrays, ['gray', 'grey', 'neutral'], true)),
+    radius: config.radius ?? proposeLengths(set, 'radius', /\b(radius|radii|corners?|rounded)$/),
+    space: config.space ?? proposeLengths(set, 'space', /(?<!letter |paragraph )\b(spaces?|spacings?)$/),
     fonts: config.fonts ?? proposeFonts(set),
   };
 }
