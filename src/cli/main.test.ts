@@ -73,6 +73,7 @@ test('flags override the config', () => {
     fonts: { code: 'Menlo', body: 'Inter' },
   });
   expect(() => withFlags({}, { accent: 'a', color: ['brand=b'] }, [])).toThrow('given twice');
+  expect(() => withFlags(base, { accent: 'c', name: 'info' }, [])).toThrow('taken by another colour');
   expect(() => withFlags({}, { format: ['scss'] }, [])).toThrow('tailwind');
 });
 

@@ -69,6 +69,8 @@ function colorsFrom(flags: Flags, base: ThemeConfig): Pick<ThemeConfig, 'colors'
   const accent = flags.accent ?? first?.[1];
   if (flags.name !== undefined && accent === undefined)
     throw new UsageError('--name names the accent, so give --accent too.');
+  if (rest.some(([name]) => name === flags.name))
+    throw new UsageError(`--name ${quote(flags.name)} is taken by another colour of the config.`);
   const colors = new Map<string, ColorSource>(
     accent === undefined ? [] : [[flags.name ?? first?.[0] ?? 'brand', accent], ...rest],
   );
