@@ -68,6 +68,27 @@ describe('Figma', () => {
     expect(readFolder(files, { modes: ['anything=dusk'] }).values.Page).toBe('#001122');
   });
 
+  test.each(['Brand/', ''])(
+    'its own export: an alias into a collection in "%s" follows its mode',
+    (folder) => {
+      const copy = (value, targetVariableName, targetVariableSetName) => ({
+        ...color(value),
+        $extensions: { 'com.figma.aliasData': { targetVariableName, targetVariableSetName } },
+      });
+      const files = {
+        [`${folder}Acme.tokens.json`]: mode('Acme', { hue: { main: color('#aa0000') } }),
+        [`${folder}Beta.tokens.json`]: mode('Beta', { hue: { main: color('#0000aa') } }),
+        'Parts.json': mode('Mode 1', {
+          button: copy('#aa0000', 'hue/main', 'Brand'),
+          namesake: copy('#00aa00', 'hue/main', 'Library'),
+        }),
+      };
+      const expected = { 'hue.main': '#0000aa', button: '#0000aa', namesake: '#00aa00' };
+      expect(readFolder(files, { modes: ['Beta'] }).values).toEqual(expected);
+      expect(readFolder(files, { sets: ['Beta', 'Parts'] }).values).toEqual(expected);
+    },
+  );
+
   test('collections that share a name keep both tokens', () => {
     const { values, notes } = readFolder({
       'Radius.json': mode('Mode 1', { Small: number(2), Card: number('{Small}') }),

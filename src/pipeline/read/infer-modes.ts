@@ -1,43 +1,6 @@
-import { basename, dirname } from 'node:path';
 import { fold, groupBy, words } from '../data.ts';
+import { linkFigmaCollections, withFigmaModes } from './forms/figma-export.ts';
 import type { Axis, Layer, RawToken, Source } from './source.ts';
-
-function usualOption(options: string[]): string {
-  return options.find((option) => /^(light|default)/.test(fold(option))) ?? options[0] ?? '';
-}
-
-/** Figma writes one file per mode and does not name the collection: files with the same tokens are one. */
-function withFigmaModes(source: Source): Source {
-  const collections: Layer[][] = [];
-  const owners = new Map<string, Layer[]>();
-  for (const layer of source.layers.filter(({ figmaMode, when }) => figmaMode !== undefined && !when)) {
-    const shared = [...groupBy(layer.tokens, ({ path }) => owners.get(path))].find(
-      ([others, tokens]) =>
-        tokens.length > layer.tokens.length * 0.8 &&
-        others?.every(({ figmaMode }) => figmaMode !== layer.figmaMode),
-    );
-    const collection = shared?.[0] ?? [];
-    if (collection.push(layer) === 1) collections.push(collection);
-    for (const { path } of layer.tokens) owners.set(path, collection);
-  }
-
-  const axes: Axis[] = [];
-  for (const layers of collections) {
-    const [first] = layers;
-    if (!first) continue;
-    const options = layers.map(({ figmaMode = '' }) => figmaMode);
-    const folder = first.name.includes('/') ? basename(dirname(first.name)) : undefined;
-    const isNamedForMode = fold(basename(first.name)) === fold(options[0] ?? '');
-    let name = (isNamedForMode && folder) || (layers.length > 1 ? 'mode' : basename(first.name));
-    if (axes.some((axis) => axis.name === name)) name += axes.length + 1;
-    axes.push({ name, options, default: usualOption(options), loose: true });
-    for (const layer of layers) {
-      layer.when = { axis: name, option: layer.figmaMode ?? '' };
-      for (const token of layer.tokens) token.collection = name;
-    }
-  }
-  return { ...source, axes: [...source.axes, ...axes] };
-}
 
 /** A file or set named "dark" that redefines other tokens is a mode, not the last word on them. */
 function withDarkMode(source: Source): Source {
@@ -112,6 +75,7 @@ function tokenAxes({ layers, axes }: Source): Axis[] {
 
 /** Adds the modes that files have without declaring them. Sets chosen by name or by a theme are left alone. */
 export function inferModes(source: Source, setsAreChosen: boolean): Source {
+  linkFigmaCollections(source);
   const inferred = setsAreChosen ? source : withDarkMode(withFigmaModes(source));
   const complete = { ...inferred, layers: inferred.layers.map(withShortNames) };
   const axes = [...groupBy([...complete.axes, ...tokenAxes(complete)], ({ name }) => name).values()].flatMap(

@@ -27,6 +27,8 @@ export interface RawToken {
   collection?: string;
   /** The Figma collection that this token's alias points into. */
   aliasCollection?: string;
+  /** The variable in another collection from which Figma's own export copied this value. */
+  figmaTarget?: { path: string; collection: string };
   /** The mode that is part of this token's path, though aliases leave it out. */
   pathMode?: string;
   problem?: Problem;

@@ -59,6 +59,9 @@ export function tokenDetails(node: Data): Details {
   // Primer's "collection" is where a token goes in Figma, and has no bearing on its overrides.
   const axis = dig(extensions, 'org.primer.overrides') ? 'mode' : (collection ?? 'mode');
   if (values) details.modes = { axis, values };
+  const alias = dig(extensions, 'com.figma.aliasData');
+  const path = asText(dig(alias, 'targetVariableName'))?.replaceAll('/', '.');
+  if (path) details.figmaTarget = { path, collection: asText(dig(alias, 'targetVariableSetName')) ?? '' };
   details.pathMode = vendors.map((vendor) => asText(vendor.mode)).find(Boolean);
   return details;
 }
