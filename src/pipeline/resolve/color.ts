@@ -11,6 +11,9 @@ const functionSpaces = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
 const rgbSpaces = ['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020'];
 const spaces = [...rgbSpaces, ...functionSpaces, 'xyz-d65', 'xyz-d50'];
 
+/** A channel from 0 to 1 overshoots through rounding or a wider gamut. Past this it runs to 255. */
+const mostOvershoot = 1.5;
+
 function invalid(
   value: unknown,
   remedy = 'Write it like "#ff5a1f" or in another CSS colour syntax.',
@@ -73,7 +76,7 @@ function fromComponents(value: Data): Color {
   if (!isList(components) || components.length !== 3 || !components.every((part) => isComponent(part))) {
     throw invalid(value, 'Give it three components, each a number or "none".');
   }
-  if (rgbSpaces.includes(space) && components.some((part) => Number(part) > 1.5)) {
+  if (rgbSpaces.includes(space) && components.some((part) => Number(part) > mostOvershoot)) {
     throw invalid(value, `Components in ${space} run from 0 to 1, so divide them by 255.`);
   }
   const isPercent = (at: number): boolean => at > 0 && (space === 'hsl' || space === 'hwb');
@@ -91,7 +94,9 @@ function fromChannels(value: Data): Color {
   const channels = [value.r, value.g, value.b];
   if (!channels.every((part): part is number => typeof part === 'number' && part >= 0 && part <= 255))
     throw invalid(value);
-  const [r = 0, g = 0, b = 0] = channels.map((part) => (Math.max(...channels) > 1 ? part / 255 : part));
+  const [r = 0, g = 0, b = 0] = channels.map((part) =>
+    Math.max(...channels) > mostOvershoot ? part / 255 : part,
+  );
   return { mode: 'rgb', r, g, b, alpha: fraction(value.a ?? value.alpha ?? 1) };
 }
 

@@ -38,15 +38,25 @@ function asWords(link: Link, results: Results): string {
   throw new BadValue(message, 'Make the alias the whole value.');
 }
 
+/** Inside a composite, text that is one piece of maths is worked out whatever the member is called. */
+function fillMember(value: unknown, results: Results): unknown {
+  const filled = fill(value, results, true);
+  return value instanceof Template ? workOut(filled) : filled;
+}
+
 function fill(value: unknown, results: Results, isArithmetic: boolean): unknown {
   if (value instanceof Link) return follow(value, results);
-  if (!(value instanceof Template)) return mapValues(value, (item) => fill(item, results, isArithmetic));
-  const keepsUnits =
-    !isArithmetic || value.parts.some((part) => typeof part === 'string' && /(calc|clamp)\(/.test(part));
+  if (!(value instanceof Template)) return mapValues(value, (item) => fillMember(item, results));
+  const has = (pattern: RegExp): boolean =>
+    value.parts.some((part) => typeof part === 'string' && pattern.test(part));
+  const keepsUnits = !isArithmetic || has(/(calc|clamp)\(/);
+  // A number written as 80% resolves to 0.8, which hsl() would take for 0.8%.
+  const keepsPercent = has(/(hsla?|hwb|lab|lch|rgba?|gradient)\(/i);
   return value.parts
     .map((part, at) => {
       if (typeof part === 'string') return part;
-      const { unitless } = results(part.target);
+      const { unitless, written } = results(part.target);
+      if (keepsPercent && typeof written === 'string' && /^[\d.]+%$/.test(written)) return written;
       const next = value.parts[at + 1];
       const hasOwnUnit = typeof next === 'string' && /^[a-z%]/i.test(next);
       return keepsUnits && unitless !== undefined && !hasOwnUnit ? `${unitless}px` : asWords(part, results);
@@ -67,6 +77,11 @@ function asQuantity(value: unknown): { amount: number; unit: string } | undefine
   }
 }
 
+function workOut(text: unknown): unknown {
+  const sum = asQuantity(text);
+  return sum ? `${tidy(sum.amount)}${sum.unit}` : text;
+}
+
 /** Works out one token, once the tokens that it points at are known. */
 export function evaluate(token: RawToken, linked: Linked, results: Results): Evaluated {
   const target =
@@ -81,8 +96,7 @@ export function evaluate(token: RawToken, linked: Linked, results: Results): Eva
   let written = fill(linked.value, results, isArithmetic);
   if (target?.unitless !== undefined && (declared === 'number' || declared === 'lineHeight'))
     written = target.unitless;
-  const sum = isTemplate && !declared ? asQuantity(written) : undefined;
-  if (sum) written = `${tidy(sum.amount)}${sum.unit}`;
+  if (isTemplate && !declared) written = workOut(written);
 
   const typed = normalize(written, settleType(declared ?? target?.type, written, token.keys));
   for (const modifier of linked.modifiers) {

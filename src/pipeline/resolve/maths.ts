@@ -78,6 +78,9 @@ export function calculate(text: string): Quantity[] {
     for (let operator; (operator = take(/^\s*([*/])/));) {
       const right = power();
       if (left.unit && right.unit && left.unit !== right.unit) fail('mixes units');
+      // "24 / 16rem" is 1.5rem to its writer, and neither that nor a number of px by arithmetic.
+      if (operator[1] === '/' && !left.unit && right.unit && right.unit !== 'px')
+        fail(`divides a number by ${right.unit}`);
       left =
         operator[1] === '*'
           ? { amount: left.amount * right.amount, unit: left.unit || right.unit }
@@ -88,8 +91,8 @@ export function calculate(text: string): Quantity[] {
 
   function sum(): Quantity {
     let left = product();
-    // As in CSS, "4 -2" is two values, while "4 - 2" and "4-2" are one.
-    for (let operator; (operator = take(/^(?:\s*([+-])\s|([+-]))/));) {
+    // As in CSS, "4 -2" is two values, while "4 - 2", "4-2" and "4 +2" are one.
+    for (let operator; (operator = take(/^(?:\s*(\+|-(?=\s))|(-))/));) {
       const [a, b] = inOneUnit([left, product()]) ?? [];
       if (!a || !b) fail('mixes units');
       left = {

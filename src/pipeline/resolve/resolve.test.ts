@@ -34,6 +34,8 @@ describe('colours', () => {
     [{ colorSpace: 'hsl', components: ['none', 0, 100] }, '#ffffff'],
     [{ colorSpace: 'display-p3', components: [0, 1, 0], hex: '#00FE01' }, '#00fe01'],
     [{ colorSpace: 'srgb', components: ['1', '0.0', 0] }, '#ff0000'],
+    [{ r: 1.0000001, g: 0.2, b: 0, a: 1 }, '#ff3300'],
+    [{ r: 255, g: 51, b: 0 }, '#ff3300'],
     [' RebeccaPurple ', '#663399'],
     ['FF5A1F', '#ff5a1f'],
     ['rgba(#000, 50%)', '#00000080'],
@@ -97,20 +99,42 @@ describe('lengths and maths', () => {
     ['roundTo(10 / 3, 1)', '3.3px'],
     ['{two} {two} * 2 -1', '2px 4px -1px'],
     ['calc(100% - {two})', 'calc(100% - 2px)'],
+    ['{two} +{two}', '4px'],
     ['0.1 + 0.2', '0.3px'],
   ])('%j is %s', (value, expected) => {
     expect(length(value).values.a).toBe(expected);
   });
 
-  test.each(['1 / 0', 'process.exit(1)', '4 +', '1,5rem', '4pz', '1% + 1px', '#fff', '('.repeat(5000)])(
-    '%.20s is a fault',
-    (value) => {
-      expect(Object.keys(length(value).faults)).toEqual(['a']);
-    },
-  );
+  test.each([
+    '1 / 0',
+    'process.exit(1)',
+    '4 +',
+    '1,5rem',
+    '4pz',
+    '1% + 1px',
+    '24/16rem',
+    '#fff',
+    '('.repeat(5000),
+  ])('%.20s is a fault', (value) => {
+    expect(Object.keys(length(value).faults)).toEqual(['a']);
+  });
 });
 
 describe('aliases', () => {
+  test('a percentage stays one inside a colour', () => {
+    const half = { $type: 'number', $value: '50%' };
+    const { values } = readFile({ half, a: color('hsl(0 100% {half})'), b: color('rgba({a}, {half} / 2)') });
+    expect(values).toEqual({ half: 0.5, a: '#ff0000', b: '#ff000040' });
+  });
+
+  test('maths is worked out in any composite', () => {
+    const card = { type: 'composition', value: { paddingTop: '{gap} * 2', label: 'gap {gap}' } };
+    expect(readFile({ gap: { value: '4px' }, card }).values.card).toEqual({
+      paddingTop: '8px',
+      label: 'gap 4px',
+    });
+  });
+
   test('the type comes from the token, else its target, else its group', () => {
     const { tokens } = readFile({
       c: color('#000'),
