@@ -1,5 +1,6 @@
 import { type FSWatcher, readdirSync, statSync, watch as watchFolder } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isSkipped } from '../disk.ts';
 
 export interface WatchOptions {
   /** The files and folders to watch. They need not exist, and are asked for again after every run. */
@@ -19,8 +20,6 @@ function isFolder(path: string): boolean {
     return false;
   }
 }
-
-const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
 
 /**
  * Folders, each with the names that matter in it, or `all`. Files are watched through their folder,

@@ -1,8 +1,9 @@
 import { basename, dirname, relative } from 'node:path';
 import { asText, dig } from '../data.ts';
+import { stat } from '../disk.ts';
 import { checkTokenCount } from '../limits.ts';
 import { list, type Problem, TokenError } from '../problems.ts';
-import { filesIn, setName, stat } from './files.ts';
+import { filesIn, setName } from './files.ts';
 import { isManifest, readFigmaCollections } from './forms/figma-collections.ts';
 import { readFigmaVariables } from './forms/figma-variables.ts';
 import { isResolver, readResolver } from './forms/resolver.ts';

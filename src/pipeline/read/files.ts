@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
-import { dig } from '../data.ts';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join } from 'node:path';
+import { onDisk, stat, walk } from '../disk.ts';
 import { limits } from '../limits.ts';
 import { type Problem, quote, TokenError } from '../problems.ts';
 import { decode } from './decode.ts';
@@ -16,23 +16,6 @@ const otherFormats: [extension: RegExp, message: string, remedy: string][] = [
   [/^\.(ya?ml|toml|s?css|less|xml|csv|fig)$/, 'Only JSON and JSON5 are read.', 'Export the tokens as JSON.'],
 ];
 
-export function onDisk<Result>(file: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    const code = String(dig(error, 'code'));
-    throw new TokenError(
-      code === 'ENOENT' || code === 'ENOTDIR'
-        ? { file, message: 'There is no such file or folder.', remedy: 'Check the path.' }
-        : { file, message: `It cannot be read (${code}).`, remedy: 'Check the path and its permissions.' },
-    );
-  }
-}
-
-export function stat(path: string): Stats {
-  return onDisk(path, () => statSync(path));
-}
-
 export function loadDocument(file: string, warn: (problem: Problem) => void): Document {
   const stats = stat(file);
   const other = otherFormats.find(([extension]) => extension.test(extname(file).toLowerCase()));
@@ -47,31 +30,16 @@ export function loadDocument(file: string, warn: (problem: Problem) => void): Do
   return parse(decode(bytes, file), file, warn);
 }
 
-/** The token files under a folder, in an order that is the same on every system. */
+/** The token files under a folder. */
 export function filesIn(folder: string, ignore: readonly string[] = []): string[] {
   const files: string[] = [];
-  const ignored = new Set(ignore.map((path) => resolve(path)));
-  const visited = new Set<string>();
-  function visit(directory: string): void {
-    const real = realpathSync(directory);
-    if (visited.has(real)) return;
-    visited.add(real);
-    for (const name of onDisk(directory, () => readdirSync(directory)).sort()) {
-      const path = join(directory, name);
-      if (name.startsWith('.') || name === 'node_modules' || ignored.has(resolve(path))) continue;
-      if (onDisk(path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory()) visit(path);
-      else if (tokenFile.test(name) && !projectFile.test(name)) files.push(path);
-      if (files.length > limits.files) {
-        const message = `The folder holds more than the limit of ${limits.files} JSON files.`;
-        throw new TokenError({
-          file: folder,
-          message,
-          remedy: 'Name the folder that holds only the tokens.',
-        });
-      }
+  for (const path of walk(folder, ignore)) {
+    if (!tokenFile.test(path) || projectFile.test(basename(path))) continue;
+    if (files.push(path) > limits.files) {
+      const message = `The folder holds more than the limit of ${limits.files} JSON files.`;
+      throw new TokenError({ file: folder, message, remedy: 'Name the folder that holds only the tokens.' });
     }
   }
-  visit(folder);
   return files;
 }
 
