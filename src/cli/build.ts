@@ -2,13 +2,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFromLibrary, type BuiltTheme, defaultOut, outputPaths } from '../pipeline/brand/build.ts';
 import { configName, loadConfig, type ThemeConfig } from '../pipeline/brand/config.ts';
-import { watch } from '../pipeline/output/watch.ts';
-import { TokenError } from '../pipeline/problems.ts';
 import { createLibrary } from '../pipeline/tokens.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { plain, print, printError, printNote, printWarnings } from './print.ts';
 import { printContrast, printPicks, themeTag } from './report.ts';
 import { themeFlags, themeFlagsHelp, withFlags } from './theme-flags.ts';
+import { keepRunning } from './watch.ts';
 
 export const help = `Usage: dozen build [files or folders] [options]
 
@@ -70,18 +69,8 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   }
 
-  async function rebuild(): Promise<void> {
-    try {
-      await build();
-    } catch (error) {
-      if (!(error instanceof TokenError)) throw error;
-      printError(error.message);
-    }
-    printNote('Watching for changes. Press Ctrl+C to stop.');
-  }
-
   if (!values.watch) return build();
-  await watch(rebuild, {
+  await keepRunning(build, {
     paths: () => [configFile, ...(config.files ?? []), ...library.files],
     ignore: (path) => outputPaths(config).includes(path),
   });

@@ -3,11 +3,11 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { isReplaceable, leanSheet } from '../pipeline/css/lean.ts';
 import type { Manifest } from '../pipeline/css/manifest.ts';
-import { watch } from '../pipeline/output/watch.ts';
 import { writeFiles } from '../pipeline/output/write.ts';
 import { TokenError } from '../pipeline/problems.ts';
 import { commaList, parseArguments, UsageError } from './arguments.ts';
-import { plain, print, printError, printNote } from './print.ts';
+import { plain, print, printNote } from './print.ts';
+import { keepRunning } from './watch.ts';
 
 export const help = `Usage: dozen css <folders or files> --out <file> [options]
 
@@ -39,8 +39,9 @@ export async function run(args: string[]): Promise<number> {
   const { out } = values;
   if (sources.length === 0) throw new UsageError('Name the folders that hold your source.');
   if (!out?.endsWith('.css')) throw new UsageError('Give --out a file name that ends in .css.');
+  // By way of the package's root, so that the command also runs from src/.
   const manifest = JSON.parse(
-    readFileSync(new URL('../css-manifest.json', import.meta.url), 'utf8'),
+    readFileSync(new URL('../../dist/css-manifest.json', import.meta.url), 'utf8'),
   ) as Manifest;
 
   const write = (): void => {
@@ -69,18 +70,8 @@ export async function run(args: string[]): Promise<number> {
     );
   };
 
-  function rewrite(): void {
-    try {
-      write();
-    } catch (error) {
-      if (!(error instanceof TokenError)) throw error;
-      printError(error.message);
-    }
-    printNote('Watching for changes. Press Ctrl+C to stop.');
-  }
-
   if (values.watch)
-    await watch(rewrite, { paths: () => sources, ignore: (path) => path.startsWith(resolve(out)) });
+    await keepRunning(write, { paths: () => sources, ignore: (path) => path === resolve(out) });
   else write();
   return 0;
 }
