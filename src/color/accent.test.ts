@@ -58,3 +58,7 @@ test('is plain data that a server can pass to Theme', () => {
   expect(JSON.parse(JSON.stringify(accent))).toStrictEqual(accent);
   expect(accent.name).not.toBe(createAccent('#ff5a20').name);
 });
+
+test('a channel may be none', () => {
+  expect(createAccent('rgb(255 none none)').color).toBe('#ff0000');
+});

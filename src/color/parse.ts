@@ -13,6 +13,7 @@ import {
   toGamut,
   useMode as register,
   type Color,
+  type Rgb,
 } from 'culori/fn';
 import { warn } from '../warn.ts';
 import { readColor, toRgb } from './math.ts';
@@ -31,28 +32,38 @@ register(modeXyz65);
 
 const LONGEST = 200;
 
-function read(text: string): Color | undefined {
+/** culori leaves out a channel written as "none", whatever its types say. */
+function channelsOf(color: Color): number[] {
+  const { r, g, b }: Partial<Rgb> = toRgb(color);
+  return [r, g, b].map((channel) => channel ?? 0);
+}
+
+/** The colour that trimmed, lower-case text stands for, if any. */
+export function parseColor(text: string): Color | undefined {
   // culori would take "bad" and "100" for hex.
-  if (text.length > LONGEST || /^[\da-f]{3,4}$/.test(text)) return undefined;
+  if (/^[\da-f]{3,4}$/.test(text)) return undefined;
   try {
     const color = readColor(text);
-    const { r, g, b } = toRgb(color);
-    return Number.isFinite(r + g + b) ? color : undefined;
+    return channelsOf(color).every(Number.isFinite) ? color : undefined;
   } catch {
     return undefined;
   }
 }
 
-function fitsSrgb(color: Color): boolean {
-  const { r, g, b } = toRgb(color);
-  // CSS clips the channels of rgb(). The margin covers an sRGB colour written with few digits in another space.
-  return color.mode === 'rgb' || [r, g, b].every((channel) => channel > -0.002 && channel < 1.002);
+/** The margin covers an sRGB colour written with few digits in another space. */
+export function isInSrgb(color: Color): boolean {
+  return channelsOf(color).every((channel) => channel > -0.002 && channel < 1.002);
+}
+
+/** Maps a colour into sRGB as CSS does, which leaves the channels of `rgb()` to be clipped. */
+export function intoSrgb(color: Color): Rgb {
+  return toRgb(color.mode === 'rgb' || isInSrgb(color) ? color : toGamut('rgb', 'oklch')(color));
 }
 
 /** Any absolute CSS colour as opaque `#rrggbb`, mapped into sRGB. Throws for anything else. */
 export function toOpaqueHex(input: unknown): string {
   const text = typeof input === 'string' ? input.trim().toLowerCase() : '';
-  const color = read(text);
+  const color = text.length > LONGEST ? undefined : parseColor(text);
   const shown =
     typeof input === 'string' ? `"${input.slice(0, LONGEST)}"` : `A value of type ${typeof input}`;
   if (/\b(var|calc|color-mix|light-dark)\(|\(\s*from\b|^currentcolor$/.test(text)) {
@@ -63,7 +74,7 @@ export function toOpaqueHex(input: unknown): string {
   }
   if (color.alpha === 0)
     throw new Error(`${shown} is transparent. Give an opaque colour, such as "#ff5a1f".`);
-  const hex = formatHex(fitsSrgb(color) ? color : toGamut('rgb', 'oklch')(color));
+  const hex = formatHex(intoSrgb(color));
   if (process.env.NODE_ENV !== 'production' && (color.alpha ?? 1) < 1) {
     warn(`${shown} is translucent, so the scale is made from ${hex}. Give an opaque colour.`);
   }

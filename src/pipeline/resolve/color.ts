@@ -1,11 +1,10 @@
-import { type Color, converter, formatHex, formatHex8, interpolate, parse, toGamut } from 'culori';
+import { type Color, converter, formatHex, formatHex8, interpolate } from 'culori';
+import { toRgb } from '../../color/math.ts';
+import { intoSrgb, isInSrgb, parseColor } from '../../color/parse.ts';
 import { asText, type Data, isData, isList } from '../data.ts';
 import { limits } from '../limits.ts';
 import { BadValue, list, quote } from '../problems.ts';
 import { calculate } from './maths.ts';
-
-const toRgb = converter('rgb');
-const intoGamut = toGamut('rgb', 'oklch');
 
 const functionSpaces = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
 const rgbSpaces = ['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020'];
@@ -21,23 +20,8 @@ function invalid(
   return new BadValue(`${quote(value)} is not a valid colour.`, remedy);
 }
 
-function parseCss(text: string): Color | undefined {
-  try {
-    return parse(text);
-  } catch {
-    // culori throws on some malformed functions, where for others it returns nothing.
-    return undefined;
-  }
-}
-
-function isInGamut(color: Color): boolean {
-  const { r, g, b } = toRgb(color);
-  return [r, g, b].every((channel) => channel > -0.002 && channel < 1.002);
-}
-
 function toHex(color: Color): string {
-  const rgb = color.mode === 'rgb' || isInGamut(color) ? toRgb(color) : intoGamut(color);
-  const hex = formatHex8({ ...rgb, alpha: color.alpha });
+  const hex = formatHex8({ ...intoSrgb(color), alpha: color.alpha });
   return hex.endsWith('ff') ? hex.slice(0, 7) : hex;
 }
 
@@ -56,9 +40,7 @@ function fromText(written: string): Color | undefined {
   const [, inner, alpha] = /^rgba?\(\s*(#\w+|[a-z]+)\s*[,/](.+)\)$/.exec(text) ?? [];
   const base = inner === undefined ? undefined : fromText(inner);
   if (base) return { ...base, alpha: fraction(alpha) };
-  // culori would read "bad" and "100" as hex.
-  if (/^[\da-f]{3,4}$/.test(text)) return undefined;
-  return parseCss(text);
+  return parseColor(text);
 }
 
 function isComponent(part: unknown): boolean {
@@ -83,10 +65,12 @@ function fromComponents(value: Data): Color {
   const parts = components
     .map((part, at) => `${(Number(part) || 0).toFixed(12)}${isPercent(at) ? '%' : ''}`)
     .join(' ');
-  const color = parseCss(functionSpaces.includes(space) ? `${space}(${parts})` : `color(${space} ${parts})`);
+  const color = parseColor(
+    functionSpaces.includes(space) ? `${space}(${parts})` : `color(${space} ${parts})`,
+  );
   if (!color) throw invalid(value);
   // Outside sRGB, the designer's own fallback is better than any mapping of ours.
-  return withAlpha(fallback && !isInGamut(color) ? fallback : color);
+  return withAlpha(fallback && !isInSrgb(color) ? fallback : color);
 }
 
 /** Figma's channels run from 0 to 1; some plugins scale them to 255. */

@@ -52,6 +52,7 @@ describe('colours', () => {
     '',
     'rgb(1, 2)',
     'var(--x)',
+    'oklch(0.5 0.1 1e999)',
     12,
     {},
     null,
