@@ -1,4 +1,5 @@
 import type { CompiledTheme } from '../pipeline/brand/compile.ts';
+import { formatRatio } from '../pipeline/brand/contrast.ts';
 import { groupBy } from '../pipeline/data.ts';
 import { paint, plain, print, swatch } from './print.ts';
 
@@ -21,8 +22,7 @@ export function printContrast({ contrast, adjustments }: CompiledTheme): void {
   for (const [color, rows] of groupBy(contrast, (row) => row.color)) {
     print(`\n${paint('bold', `Contrast of ${color}`.padEnd(width + 2))}  needs   light    dark`);
     for (const [use, both] of groupBy(rows, (row) => row.use)) {
-      // Rounded down, so that a ratio just short of its minimum never reads as reaching it.
-      const ratios = both.map(({ ratio }) => (Math.floor(ratio * 100) / 100).toFixed(2).padStart(8));
+      const ratios = both.map(({ ratio }) => formatRatio(ratio).padStart(8));
       const verdict = both.every(({ ratio, minimum }) => ratio >= minimum)
         ? paint('green', 'AA')
         : paint('red', 'FAILS');

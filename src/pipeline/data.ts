@@ -38,6 +38,15 @@ export function words(name: string): string[] {
   return spaced.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 }
 
+/** `on-solid` as `onSolid`. */
+export function camelCase(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function json(value: unknown): string {
+  return JSON.stringify(value, null, 2);
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

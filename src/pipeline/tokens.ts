@@ -55,16 +55,16 @@ export function loadInto(library: Library, file: string): Document {
   return document;
 }
 
+function readingFrom(library: Library, warnings: Problem[], sets: readonly string[]): Reading {
+  return { load: (file) => loadInto(library, file), warn: (problem) => warnings.push(problem), sets };
+}
+
 export function readFromLibrary(library: Library, paths: readonly string[], options: ReadOptions): TokenSet {
   if (paths.length === 0)
     throw new TokenError({ message: 'No token files were given.', remedy: 'Name a file or a folder.' });
   const { modes = [], sets = [] } = options;
   const warnings: Problem[] = [];
-  const reading: Reading = {
-    load: (file) => loadInto(library, file),
-    warn: (problem) => warnings.push(problem),
-    sets,
-  };
+  const reading = readingFrom(library, warnings, sets);
 
   const found = readSource(paths, library.ignore, reading);
   const source = inferModes(found, sets.length > 0 || found.themes.length > 0);
@@ -87,11 +87,7 @@ export function readFromLibrary(library: Library, paths: readonly string[], opti
 /** Every fault in plain token files that may build on, and override, the tokens of `base`. */
 export function checkDocuments(library: Library, base: Document, documents: readonly Document[]): Problem[] {
   const warnings = [...library.warnings];
-  const reading: Reading = {
-    load: (file) => loadInto(library, file),
-    warn: (problem) => warnings.push(problem),
-    sets: [],
-  };
+  const reading = readingFrom(library, warnings, []);
   const layerOf = (document: Document): Layer => ({
     name: document.file,
     file: document.file,

@@ -59,12 +59,17 @@ export function findAdjustments(color: string, palette: Palette): Adjustment[] {
   );
 }
 
+/** Rounded down, so that a ratio just short of its minimum never reads as reaching it. */
+export function formatRatio(ratio: number): string {
+  return (Math.floor(ratio * 100) / 100).toFixed(2);
+}
+
 /** Only a scale that is kept as given can fall short, since its steps may not be moved. */
 export function contrastWarnings(contrast: readonly Contrast[]): Problem[] {
   return contrast
     .filter(({ ratio, minimum }) => ratio < minimum)
     .map(({ color, appearance, use, ratio, minimum }) => ({
-      message: `${color}, ${appearance}: "${use}" is ${(Math.floor(ratio * 100) / 100).toFixed(2)}:1, and WCAG AA needs ${minimum}:1.`,
+      message: `${color}, ${appearance}: "${use}" is ${formatRatio(ratio)}:1, and WCAG AA needs ${minimum}:1.`,
       remedy:
         'Keep steps 1 to 5 near the page and step 12 far from it, or map one colour to have the scale generated.',
     }));

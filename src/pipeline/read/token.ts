@@ -10,11 +10,16 @@ const unitNames = new Map([
   ['degree', 'deg'],
 ]);
 
+/** A unit as CSS writes it, where Figma spells it out. */
+export function cssUnit(unit: string): string {
+  return unitNames.get(unit.toLowerCase()) ?? unit;
+}
+
 function valueOf(node: Data): unknown {
   if (Object.hasOwn(node, '$value')) return node.$value;
   if (typeof node.$ref === 'string') return { $ref: node.$ref };
   if (typeof node.value !== 'number' || typeof node.unit !== 'string') return node.value;
-  return `${node.value}${unitNames.get(node.unit.toLowerCase()) ?? node.unit}`;
+  return `${node.value}${cssUnit(node.unit)}`;
 }
 
 /** Plugins keep modes in `$extensions`, either directly or under their own name. */

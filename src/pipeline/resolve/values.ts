@@ -1,6 +1,7 @@
-import { isData, isList } from '../data.ts';
+import { asText, isData, isList } from '../data.ts';
 import { BadValue, quote } from '../problems.ts';
 import { isValueObject } from '../read/shapes.ts';
+import { cssUnit } from '../read/token.ts';
 import { colorToHex, modifyColor } from './color.ts';
 import { standardType } from './kinds.ts';
 import { calculate, type Quantity, tidy } from './maths.ts';
@@ -48,8 +49,7 @@ function quantities(value: unknown): Quantity[] {
   if (typeof value === 'number' && Number.isFinite(value)) return [{ amount: value, unit: '' }];
   if (typeof value === 'string') return calculate(value);
   if (isData(value) && (typeof value.value === 'number' || typeof value.value === 'string')) {
-    const unit = typeof value.unit === 'string' ? value.unit.toLowerCase() : '';
-    return calculate(`${value.value}${unit.replace(/^pixels?$/, 'px').replace('percent', '%')}`);
+    return calculate(`${value.value}${cssUnit(asText(value.unit) ?? '')}`);
   }
   throw new BadValue(`${quote(value)} is not a number or a length.`, 'Write a value like 8 or "0.5rem".');
 }

@@ -8,8 +8,6 @@ import { checkDocuments, createLibrary, loadInto } from '../tokens.ts';
 import { radixOverlay, radixSteps } from './radix-scales.ts';
 import { type SystemToken, toVariables } from './style-dictionary.ts';
 
-export type { SystemToken };
-
 export interface Dictionary {
   tokens: SystemToken[];
   /** Each scale's name, with its paired gray if it is an accent. */

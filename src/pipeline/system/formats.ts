@@ -1,15 +1,12 @@
 import { ALPHA_STEPS, SHADE_KEYS, STEPS } from '../../color/palette.ts';
 import type { VariableRule } from '../../color/rules.ts';
+import { camelCase, json } from '../data.ts';
 import { variablePath } from './css-value.ts';
 import type { Dictionary } from './dictionary.ts';
 import { grayNames } from './palettes.ts';
 import { settingsOf } from './theme-rules.ts';
 
 export const HEADER = '// Generated from tokens/. Edit those files instead.\n';
-
-const json = (value: unknown): string => JSON.stringify(value, null, 2);
-const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 interface Tree {
   [name: string]: Tree | string;

@@ -10,7 +10,7 @@ import {
   SWITCHED_ROLES,
   type VariableRule,
 } from '../../color/rules.ts';
-import type { SystemToken } from './dictionary.ts';
+import type { SystemToken } from './style-dictionary.ts';
 
 type Vars = VariableRule['vars'];
 
