@@ -7,7 +7,6 @@ export interface WatchOptions {
   paths: () => Iterable<string>;
   /** Whether a change to this path is of no interest, such as the task's own output. */
   ignore?: (path: string) => boolean;
-  signal?: AbortSignal;
 }
 
 /** An editor saves a file in several steps, which should cause one run. */
@@ -48,17 +47,16 @@ function foldersToWatch(paths: Iterable<string>): Map<string, Set<string> | 'all
 }
 
 /**
- * Runs a task now and after every change, never two at once, until the signal aborts. The task deals with
- * bad input itself; if it throws, watching ends with that error.
+ * Runs a task now and after every change, never two at once. The task deals with bad input itself; if it
+ * throws, watching ends with that error.
  */
 export async function watch(
   task: () => void | Promise<void>,
-  { paths, ignore, signal }: WatchOptions,
+  { paths, ignore }: WatchOptions,
 ): Promise<void> {
   let watchers: FSWatcher[] = [];
   let isDirty = false;
   let wake = (): void => {};
-  const stop = (): void => wake();
 
   function arm(): void {
     const earlier = watchers;
@@ -74,19 +72,17 @@ export async function watch(
     for (const watcher of earlier) watcher.close();
   }
 
-  signal?.addEventListener('abort', stop);
   try {
-    while (!signal?.aborted) {
+    for (;;) {
       isDirty = false;
       // Before the run so that an edit during it is seen, and after it for the files that it found.
       arm();
       await task();
       arm();
-      if (!isDirty && !signal?.aborted) await new Promise<void>((done) => (wake = done));
+      if (!isDirty) await new Promise<void>((done) => (wake = done));
       await new Promise((done) => setTimeout(done, settleMs));
     }
   } finally {
-    signal?.removeEventListener('abort', stop);
     for (const watcher of watchers) watcher.close();
   }
 }
