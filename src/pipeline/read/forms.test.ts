@@ -291,3 +291,14 @@ test('a unit beside the value, and alpha beside the colour of a shadow', () => {
   });
   expect(values).toEqual({ a: '4px', b: '0.5s', c: 90, shadow: { color: '#00000033' } });
 });
+
+test('two files that differ only in an alpha or a modifier collide', () => {
+  const files = { 'a.json': { x: { ...color('red'), alpha: 0.5 } }, 'b.json': { x: color('red') } };
+  expect(readFolder(files).faults.x).toContain('also defined in');
+});
+
+test('a token with a misspelled $value is a fault, and an empty group is not', () => {
+  const empty = { $type: 'color', $description: 'To come' };
+  const { faults } = readFile({ a: color('red'), b: { $type: 'color', $Value: '#00f' }, empty });
+  expect(faults).toEqual({ b: expect.stringContaining('Give it a $value') });
+});

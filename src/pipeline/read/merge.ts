@@ -39,6 +39,10 @@ function pathsInSeveralCollections(layers: Layer[], reading: Reading): Set<strin
   return shared;
 }
 
+function differ(a: RawToken, b: RawToken): boolean {
+  return !isDeepStrictEqual(a.value, b.value) || !isDeepStrictEqual(a.modifiers, b.modifiers);
+}
+
 function collision(earlier: RawToken, token: RawToken): RawToken {
   const { file } = token.document;
   const problem =
@@ -70,7 +74,7 @@ export function merge(layers: Layer[], choices: Choices, reading: Reading): Merg
       }
       const earlier = tokens.get(token.path);
       const home = homes.get(token.path);
-      if (earlier && home && (earlier.problem || !isDeepStrictEqual(earlier.value, token.value))) {
+      if (earlier && home && (earlier.problem || differ(earlier, token))) {
         const isIntended = layer.order === 'stated' || (layer.when && !home.when);
         if (home === layer || (!isIntended && layer.order === 'none')) token = collision(earlier, token);
         else if (!isIntended) overridden.push(token.path);

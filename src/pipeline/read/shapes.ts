@@ -20,6 +20,15 @@ export function isToken(node: unknown): node is Data {
   );
 }
 
+const groupProperties = /^\$(type|description|extensions|deprecated)$/;
+
+/** A typed object with no children and a property that no group has: a token whose `$value` is misspelled. */
+export function lacksValue(node: Data): boolean {
+  const keys = Object.keys(node);
+  const isEmpty = keys.every((key) => key.startsWith('$') && key !== '$root' && key !== '$extends');
+  return Object.hasOwn(node, '$type') && isEmpty && keys.some((key) => !groupProperties.test(key));
+}
+
 export function holdsTokens(node: unknown): boolean {
   if (isList(node)) return node.some(holdsTokens);
   if (!isData(node)) return false;

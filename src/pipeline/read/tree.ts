@@ -1,7 +1,14 @@
 import { colorsNamed } from 'culori';
 import { asText, type Data, dig, isData, isList, words } from '../data.ts';
 import { pathOf } from '../limits.ts';
-import { holdsTokens, isToken, isValueObject, looksLikeValue, tokenProperties } from './shapes.ts';
+import {
+  holdsTokens,
+  isToken,
+  isValueObject,
+  lacksValue,
+  looksLikeValue,
+  tokenProperties,
+} from './shapes.ts';
 import type { Content, Document, RawToken } from './source.ts';
 import { tokenDetails } from './token.ts';
 
@@ -64,7 +71,7 @@ export function readTree(tree: unknown, document: Document): Content {
     } else if (!isData(node) || (isBare && isValueObject(node))) {
       // Beside real tokens, bare text is a group's description or the like unless it is plainly a value.
       if (isBare ? node !== null : looksLikeValue(node)) add(keys, { value: node, groupType }, line);
-    } else if (keys.length > 0 && isToken(node)) {
+    } else if (keys.length > 0 && (isToken(node) || lacksValue(node))) {
       const repeated = repeats.get(node);
       add(
         keys,

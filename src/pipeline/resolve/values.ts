@@ -161,7 +161,7 @@ function toComposite(value: unknown, isStandard: boolean): TokenValue {
 /** Checks a value against its type and writes it in one spelling. Throws a BadValue if it does not fit. */
 export function normalize(value: unknown, type: string): Typed {
   if (value === undefined || value === null)
-    throw new BadValue('It has no value.', 'Give it one or remove it.');
+    throw new BadValue('It has no value.', 'Give it a $value or remove it.');
   switch (type) {
     case 'color':
       return toColor(value);
