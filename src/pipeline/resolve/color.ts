@@ -84,7 +84,20 @@ function fromChannels(value: Data): Color {
   return { mode: 'rgb', r, g, b, alpha: fraction(value.a ?? value.alpha ?? 1) };
 }
 
+/** Style Dictionary 3 takes these, with saturation and lightness as fractions or as percentages. */
+export function isHsl(value: Data): boolean {
+  return /^a?hls$/.test(Object.keys(value).sort().join(''));
+}
+
+function fromHsl(value: Data): Color {
+  const { h, s, l, a = 1 } = value;
+  if (!Number.isFinite(h)) throw invalid(value);
+  const share = (part: unknown): number => fraction(typeof part === 'number' && part > 1 ? part / 100 : part);
+  return { mode: 'hsl', h: Number(h), s: share(s), l: share(l), alpha: fraction(a) };
+}
+
 function readColor(value: unknown): Color {
+  if (isData(value) && isHsl(value)) return fromHsl(value);
   if (isData(value)) return Object.hasOwn(value, 'r') ? fromChannels(value) : fromComponents(value);
   const color = typeof value === 'string' ? fromText(value) : undefined;
   if (color) return color;

@@ -58,6 +58,9 @@ function fill(value: unknown, results: Results, isArithmetic: boolean): unknown 
       const { unitless, written } = results(part.target);
       if (keepsPercent && typeof written === 'string' && /^[\d.]+%$/.test(written)) return written;
       const next = value.parts[at + 1];
+      // Without the brackets, -2^2 would be -4.
+      if (typeof next === 'string' && /^\s*(\^|\*\*)/.test(next) && isArithmetic)
+        return `(${asWords(part, results)})`;
       const hasOwnUnit = typeof next === 'string' && /^[a-z%]/i.test(next);
       return keepsUnits && unitless !== undefined && !hasOwnUnit ? `${unitless}px` : asWords(part, results);
     })

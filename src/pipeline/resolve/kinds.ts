@@ -1,6 +1,6 @@
 import { isData, words } from '../data.ts';
 import { isValueObject, looksLikeValue } from '../read/shapes.ts';
-import { isColor } from './color.ts';
+import { isColor, isHsl } from './color.ts';
 
 const synonyms = {
   color: 'color colors colour',
@@ -38,7 +38,7 @@ function guessType(value: unknown, keys: readonly string[]): string {
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'number') return 'number';
   if (isData(value)) {
-    if (isValueObject(value)) return 'color';
+    if (isValueObject(value) || isHsl(value)) return 'color';
     if (typeof value.unit !== 'string') return 'composite';
     return /^m?s$/.test(value.unit) ? 'duration' : 'dimension';
   }

@@ -36,6 +36,8 @@ describe('colours', () => {
     [{ colorSpace: 'srgb', components: ['1', '0.0', 0] }, '#ff0000'],
     [{ r: 1.0000001, g: 0.2, b: 0, a: 1 }, '#ff3300'],
     [{ r: 255, g: 51, b: 0 }, '#ff3300'],
+    [{ h: 12, s: 100, l: 50 }, '#ff3300'],
+    [{ h: 12, s: 1, l: '50%', a: 0.5 }, '#ff330080'],
     [' RebeccaPurple ', '#663399'],
     ['FF5A1F', '#ff5a1f'],
     ['rgba(#000, 50%)', '#00000080'],
@@ -284,4 +286,13 @@ test('any JSON gives tokens or a TokenError, and no value is mangled', () => {
     fc.property(tree, (data) => !/\[object Object\]|NaN|undefined/.test(outcome(data))),
     { seed: 12, numRuns: 500 },
   );
+});
+
+test('a negative alias keeps its sign inside a power', () => {
+  const number = ($value) => ({ $type: 'number', $value });
+  expect(readFile({ a: number(-2), b: number('{a} ^ 2') }).values.b).toBe(4);
+});
+
+test('an untyped h, s and l value is a colour', () => {
+  expect(readFile({ brand: { value: { h: 12, s: 100, l: 50 } } }).values.brand).toBe('#ff3300');
 });
