@@ -92,7 +92,8 @@ export function Root(props: RootProps): ReactElement {
     wake: () => setUsed(true),
     items,
     autofill(text) {
-      const is = (other: string): boolean => other.trim().toLowerCase() === text.trim().toLowerCase();
+      const is = (other: unknown): boolean =>
+        String(other).trim().toLowerCase() === text.trim().toLowerCase();
       const all = [...items];
       const match = all.find(([, each]) => is(each)) ?? all.find(([item]) => is(item.textContent));
       if (match && text !== value) choose(match[1]);

@@ -340,3 +340,22 @@ test('the chosen item opens over the value, in the colour of the list', async ()
     colorIn(list.element(), 'color-mix(in srgb, var(--crimson-solid) 100%, red)'),
   );
 });
+
+test('values that are numbers are submitted and filled in', async () => {
+  await renderThemed(
+    <form>
+      <Select.Root name="month" autoComplete="bday-month" defaultValue={1 as never}>
+        <Select.Trigger aria-label="Month" />
+        <Select.Content>
+          <Select.Item value={1 as never}>January</Select.Item>
+          <Select.Item value={2 as never}>February</Select.Item>
+        </Select.Content>
+      </Select.Root>
+    </form>,
+  );
+  expect(new FormData(document.forms[0]).get('month')).toBe('1');
+  const input = document.querySelector('input');
+  Reflect.set(HTMLInputElement.prototype, 'value', '2', input);
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+  await expect.element(page.getByRole('combobox')).toHaveTextContent('February');
+});

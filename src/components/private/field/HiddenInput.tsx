@@ -50,7 +50,8 @@ export function HiddenInput({
   ...props
 }: HiddenInputProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
-  const [first, ...others] = typeof value === 'string' ? [value] : value;
+  const isList = Array.isArray(value);
+  const [first, ...others] = [value ?? ''].flat();
   const state = JSON.stringify([value, props.checked]);
   const announced = useRef(state);
   const resetting = useRef(false);
@@ -86,7 +87,7 @@ export function HiddenInput({
         name={first === undefined ? undefined : name}
         value={first ?? ''}
         // A schema gets a list under this name, however few items it has.
-        data-list={typeof value === 'string' ? undefined : name}
+        data-list={isList ? name : undefined}
         onClick={(event) => event.stopPropagation()}
         onFocus={({ currentTarget }) => {
           focusControl(control.current);
