@@ -9,6 +9,7 @@ import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { FieldContext, type FieldLink, type Member } from '../private/field/context.ts';
 import { joinIds } from '../private/field/use-field.ts';
+import { useLatest } from '../private/field/use-latest.ts';
 import { checkOptions } from './check-options.ts';
 import {
   FormContext,
@@ -17,11 +18,11 @@ import {
   StatusContext,
   useFieldState,
   useFormModel,
-  useLatest,
   type FieldScope,
   type Part,
 } from './context.ts';
 import { field } from './Form.css.ts';
+import { useAttach } from './use-attach.ts';
 import { edit } from './validation/events.ts';
 import { keyOf } from './validation/names.ts';
 import type { ValidateOn, ValidationBehavior } from './validation/types.ts';
@@ -58,22 +59,24 @@ export function Field({
   ref,
   ...props
 }: FieldProps): ReactElement {
+  const isNamed = String(name ?? '') !== '';
   if (process.env.NODE_ENV !== 'production') {
     checkOptions({ validationBehavior, validateOn });
-    if (!name) warn('Form.Field has no name, so its control submits nothing. Give it a name.');
+    if (!isNamed) warn('Form.Field has no name, so its control submits nothing. Give it a name.');
   }
   const model = useFormModel('Field');
   const { store, submission } = model;
   const id = useId();
-  const key = name ? keyOf(name) : id;
+  const key = isNamed ? keyOf(name) : id;
   const state = useFieldState(store, key);
   const status = serverInvalid ? 'invalid' : state.status;
 
   const options = useLatest({ serverInvalid, validationBehavior, validateOn });
-  const [node, setNode] = useState<HTMLElement | null>(null);
-  useLayoutEffect(
-    () => (node ? store.addField(key, { element: node, options }) : undefined),
-    [store, key, node, options],
+  const attach = useAttach(
+    useCallback(
+      (node: HTMLElement) => store.addField(key, { element: node, options }),
+      [store, key, options],
+    ),
   );
   // A render may have given the control another value or other constraints.
   useEffect(() => store.schedule());
@@ -111,7 +114,7 @@ export function Field({
     [id, key, serverInvalid, controlId, addPart],
   );
 
-  const attributes = { ...statusAttributes(status), ...resolve(props), ref: useComposedRefs(ref, setNode) };
+  const attributes = { ...statusAttributes(status), ...resolve(props), ref: useComposedRefs(ref, attach) };
 
   return (
     <FormContext value={model}>

@@ -5,8 +5,9 @@ import { onlyElement } from '../../props/child.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
+import { useLatest } from '../private/field/use-latest.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
-import { ScopeContext, useFieldState, useFormModel, useLatest } from './context.ts';
+import { ScopeContext, useFieldState, useFormModel } from './context.ts';
 import { line, message } from './Form.css.ts';
 import { keyOf, WHOLE_FORM } from './validation/names.ts';
 import type { FormStore } from './validation/store.ts';
@@ -54,7 +55,7 @@ function useSubject(
 ): Subject {
   const { store } = useFormModel(part);
   const scope = use(ScopeContext);
-  const key = name === undefined ? (scope?.key ?? WHOLE_FORM) : keyOf(name);
+  const key = name == null ? (scope?.key ?? WHOLE_FORM) : keyOf(name);
   const place = scope?.id;
   const props = useLatest(own);
   // An inline rule is a new function at each render, and still the same rule.

@@ -4,6 +4,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { useComposedRefs, useIsHydrated } from 'radix-ui/internal';
 import { Slottable } from 'radix-ui/slot';
 import {
+  useCallback,
   useInsertionEffect,
   useLayoutEffect,
   useState,
@@ -22,12 +23,14 @@ import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { FieldContext } from '../private/field/context.ts';
 import { submitOutcomes } from '../private/field/submit-outcome.ts';
+import { useLatest } from '../private/field/use-latest.ts';
 import { checkOptions } from './check-options.ts';
-import { createModel, FormContext, ScopeContext, useLatest } from './context.ts';
+import { createModel, FormContext, ScopeContext } from './context.ts';
 import { root } from './Form.css.ts';
 import { FallbackMessage } from './Message.tsx';
+import { useAttach } from './use-attach.ts';
 import { stores } from './validity.ts';
-import { connect } from './validation/events.ts';
+import { connect, type FormModel } from './validation/events.ts';
 import type { Submission } from './validation/submission.ts';
 import type { Messages } from './validation/texts.ts';
 import type { ValidateOn, ValidationBehavior, ValidationErrors } from './validation/types.ts';
@@ -73,6 +76,21 @@ function ActionWatcher({ submission }: { submission: Submission }): null {
   return null;
 }
 
+/** Takes charge of the element, and returns the function that lets it go. */
+function adopt(model: FormModel, form: HTMLFormElement): (() => void) | undefined {
+  // Not `instanceof`, which fails for a form in a portal to another window.
+  if (form.localName === 'form') {
+    stores.set(form, model.store);
+    submitOutcomes.set(form, () => model.submission.outcome());
+    return connect(model, form);
+  }
+  if (process.env.NODE_ENV !== 'production')
+    warn(
+      'The child of Form.Root is not a <form>, so nothing is validated. Give it one that passes on its ref.',
+    );
+  return undefined;
+}
+
 /** A form that runs every check, async ones included, before it submits. */
 export function Root<Value = FormValues, Behavior extends ValidationBehavior = 'native'>({
   schema,
@@ -99,24 +117,10 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
   });
   const [model] = useState(() => createModel(options));
   const { store, submission } = model;
-  // State, as a ref callback would disconnect whenever the app's own inline ref changed.
-  const [form, setForm] = useState<HTMLFormElement | null>(null);
-  useLayoutEffect(() => {
-    // Not `instanceof`, which fails for a form in a portal to another window.
-    if (form?.localName === 'form') {
-      stores.set(form, model.store);
-      submitOutcomes.set(form, () => model.submission.outcome());
-      return connect(model, form);
-    }
-    if (process.env.NODE_ENV !== 'production' && form)
-      warn(
-        'The child of Form.Root is not a <form>, so nothing is validated. Give it one that passes on its ref.',
-      );
-    return undefined;
-  }, [model, form]);
+  const attach = useAttach(useCallback((form: HTMLFormElement) => adopt(model, form), [model]));
 
   useLayoutEffect(() => {
-    if (form) submission.receive(validationErrors);
+    if (store.form) submission.receive(validationErrors);
     store.schedule();
   });
 
@@ -136,11 +140,11 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
   const attributes = {
     ...resolve(props),
     asChild: Boolean(slotted),
-    ref: useComposedRefs(ref, setForm),
+    ref: useComposedRefs(ref, attach),
     noValidate: hydrated || noValidate || validationBehavior === 'aria',
     onSubmit(event: SubmitEvent): void {
       // React also bubbles the submit of a form in a portal, which these checks have not passed.
-      if (event.target === form) submission.follow(onSubmit?.(event, submission.value as never));
+      if (event.target === store.form) submission.follow(onSubmit?.(event, submission.value as never));
     },
     children: slotted ? <Slottable child={children}>{content}</Slottable> : content(children),
   };

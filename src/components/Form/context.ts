@@ -1,20 +1,12 @@
 'use client';
 
-import {
-  createContext,
-  use,
-  useCallback,
-  useInsertionEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type Context,
-} from 'react';
+import { createContext, use, useCallback, useState, useSyncExternalStore, type Context } from 'react';
 import { warn } from '../../warn.ts';
+import type { Latest } from '../private/field/use-latest.ts';
 import type { FormModel } from './validation/events.ts';
 import { FormStore } from './validation/store.ts';
 import { Submission } from './validation/submission.ts';
-import type { FieldState, FormOptions, Latest } from './validation/types.ts';
+import type { FieldState, FormOptions } from './validation/types.ts';
 
 export interface Part {
   kind: 'label' | 'description';
@@ -38,15 +30,6 @@ export const ScopeContext: Context<FieldScope | null> = createContext<FieldScope
 export function createModel(options: Latest<FormOptions>): FormModel {
   const store = new FormStore(options);
   return { store, submission: new Submission(store) };
-}
-
-/** An insertion effect, because React resets a form before the layout effects of the same commit. */
-export function useLatest<Value>(value: Value): Latest<Value> {
-  const latest = useRef(value);
-  useInsertionEffect(() => {
-    latest.current = value;
-  });
-  return latest;
 }
 
 export function useFormModel(part: string): FormModel {

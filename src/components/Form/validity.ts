@@ -13,9 +13,9 @@ export function checkValidity(form: HTMLFormElement): Promise<boolean> {
   return new Promise((resolve) => {
     store.expire();
     const unwatch = store.watch(() => {
-      if (store.waiting) return;
+      if (store.form && store.waiting) return;
       unwatch();
-      resolve(store.valid);
+      resolve(Boolean(store.form) && store.valid);
     });
   });
 }

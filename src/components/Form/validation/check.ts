@@ -6,10 +6,16 @@ import { CONSTRAINTS, textFor, type Messages } from './texts.ts';
 import type { FieldError, MessageRecord } from './types.ts';
 import { fingerprint, type Control } from './values.ts';
 
+/** An error before it is worded. It has a text only if the app gave one to `setCustomValidity`. */
+export interface Finding extends Pick<FieldError, 'kind' | 'rule' | 'failed'> {
+  text?: string;
+  control?: Control;
+}
+
 /** One run of a field's checks. A late answer lands in its own run, so dropping the run drops the answer. */
 export interface FieldCheck {
   signature: string;
-  errors: FieldError[];
+  errors: Finding[];
   /** How many rules have yet to answer. */
   waiting: number;
   isAsync: boolean;
@@ -18,6 +24,8 @@ export interface FieldCheck {
 }
 
 export interface SchemaCheck {
+  schema: StandardSchemaV1;
+  isAsync: boolean;
   fingerprint: string;
   waiting: boolean;
   issues: [name: string, text: string][];
@@ -77,13 +85,12 @@ function watched(data: FormData, reads: Set<string | undefined>): FormData {
   return copy;
 }
 
-function constraintErrors(controls: Control[], messages: Messages | undefined): FieldError[] {
-  const errors: FieldError[] = [];
+function constraintErrors(controls: Control[]): Finding[] {
+  const errors: Finding[] = [];
   for (const kind of CONSTRAINTS) {
     const control = controls.find(({ willValidate, validity }) => willValidate && validity[kind]);
     // Text that the browser cannot read also counts as missing, which would only confuse.
-    if (control && !(kind === 'valueMissing' && control.validity.badInput))
-      errors.push({ kind, text: textFor(kind, messages, control) });
+    if (control && !(kind === 'valueMissing' && control.validity.badInput)) errors.push({ kind, control });
   }
   for (const text of new Set(controls.map(appError))) if (text) errors.push({ kind: 'customError', text });
   return errors;
@@ -98,39 +105,33 @@ function valueOf(key: string, controls: Control[], data: FormData): string {
 
 /** Runs a field's built-in checks and rules. `onAnswer` is called as each async rule ends. */
 export function checkField(
-  {
-    key,
-    controls,
-    messages: records,
-  }: { key: string; controls: Control[]; messages: Iterable<MessageRecord> },
+  { key, controls, messages }: { key: string; controls: Control[]; messages: Iterable<MessageRecord> },
   data: FormData,
-  messages: Messages | undefined,
   onAnswer: () => void,
 ): FieldCheck {
   const reads = new Set<string | undefined>();
   const read = (from: FormData, name?: string): string => fingerprint(name ? from.getAll(name) : from);
   const check: FieldCheck = {
     signature: signatureOf(controls),
-    errors: constraintErrors(controls, messages),
+    errors: constraintErrors(controls),
     waiting: 0,
     isAsync: false,
     isOutdated: (now) => [...reads].some((name) => read(now, name) !== read(data, name)),
   };
   if (controls.length > 0 && controls.every((control) => control.matches(':disabled'))) return check;
 
-  for (const { id, props } of records) {
-    const { match, text } = props.current;
+  for (const { id, props } of messages) {
+    const { match } = props.current;
     if (typeof match !== 'function') continue;
-    const error: FieldError = { kind: 'customError', rule: id, text };
+    const error: Finding = { kind: 'customError', rule: id };
     const isAsync = attempt(
       'A Form.Message rule',
       // A rule of one parameter reads no other value, which saves the copy.
       () => match(valueOf(key, controls, data), match.length === 1 ? data : watched(data, reads)),
       (matches) => {
-        if (matches)
-          check.errors.push({ ...error, text: text ?? textFor(error.kind, messages, controls[0]) });
+        if (matches) check.errors.push({ ...error, control: controls[0] });
       },
-      () => check.errors.push({ ...error, failed: true, text: textFor('checkFailed', messages) }),
+      () => check.errors.push({ ...error, failed: true }),
       () => {
         check.waiting--;
         onAnswer();
@@ -149,14 +150,13 @@ function nameOf({ path = [] }: StandardSchemaV1.Issue): string {
 /** Fills in `check` with the schema's answer, now or before `onAnswer` is called. */
 export function checkSchema(
   check: SchemaCheck,
-  schema: StandardSchemaV1,
   values: unknown,
   messages: Messages | undefined,
   onAnswer: () => void,
 ): void {
-  check.waiting = attempt(
+  check.waiting = check.isAsync = attempt(
     'The schema of a Form, which must be a Standard Schema,',
-    () => schema['~standard'].validate(values),
+    () => check.schema['~standard'].validate(values),
     (result) => {
       if (!result.issues) Object.assign(check, { issues: [], value: result.value });
       else if (result.issues.length === 0) check.issues = [[WHOLE_FORM, textFor('customError', messages)]];

@@ -43,6 +43,18 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+const CONSTRAINT_ATTRIBUTES = 'required disabled readonly min max minlength maxlength pattern step'.split(
+  ' ',
+);
+const CONTROLS = 'input,select,textarea';
+
+function affectsControls({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+  const nodes = [...addedNodes, ...removedNodes] as Partial<Element>[];
+  return (
+    type === 'attributes' || nodes.some((node) => node.matches?.(CONTROLS) || node.querySelector?.(CONTROLS))
+  );
+}
+
 /** Ties a form element to its model, and returns the function that unties it. */
 export function connect(model: FormModel, form: HTMLFormElement): () => void {
   const { store, submission } = model;
@@ -110,11 +122,16 @@ export function connect(model: FormModel, form: HTMLFormElement): () => void {
     if (!pressed) showLeft();
   });
 
+  // A component inside a Field can add, remove or constrain a control with no render of the Field.
+  const observer = new MutationObserver((records) => records.some(affectsControls) && store.schedule());
+  observer.observe(form, { subtree: true, childList: true, attributeFilter: CONSTRAINT_ATTRIBUTES });
+  removers.push(() => observer.disconnect());
+
   store.form = form;
   store.schedule();
   return () => {
     for (const remove of removers) remove();
     submission.cancel();
-    store.form = undefined;
+    store.disconnect();
   };
 }

@@ -1,4 +1,5 @@
-import type { FieldCheck } from './check.ts';
+import type { Latest } from '../../private/field/use-latest.ts';
+import type { FieldCheck, Finding } from './check.ts';
 import { mirrorError } from './custom-validity.ts';
 import { textFor } from './texts.ts';
 import type {
@@ -7,7 +8,6 @@ import type {
   FieldRecord,
   FieldState,
   FormOptions,
-  Latest,
   MessageRecord,
   ValidateOn,
 } from './types.ts';
@@ -92,7 +92,17 @@ export class FieldModel {
 
   /** The errors found in the browser, on show or not. */
   get errors(): FieldError[] {
-    return [...(this.check?.errors ?? []), ...this.schemaErrors.map(asError)];
+    const found = this.check?.errors.map((finding) => this.worded(finding)) ?? [];
+    return [...found, ...this.schemaErrors.map(asError)];
+  }
+
+  /** Worded when it is read and not when it is found, so that it follows a change of language. */
+  private worded({ control, ...error }: Finding): FieldError {
+    const message = error.failed ? undefined : [...this.messages].find(({ id }) => id === error.rule);
+    const key = error.failed ? 'checkFailed' : error.kind;
+    const text =
+      error.text ?? message?.props.current.text ?? textFor(key, this.form.current.messages, control);
+    return { ...error, text };
   }
 
   /** Whether the page tells the user what is wrong. */

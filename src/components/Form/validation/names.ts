@@ -3,7 +3,10 @@ export const WHOLE_FORM = '';
 
 /** The steps of a name: `pets[0].breed` and `pets.0.breed` both give `pets`, `0`, `breed`. */
 export function pathOf(name: string): string[] {
-  return name.split(/[.[\]]/).filter(Boolean);
+  // A field in a list may well be named by its index.
+  return String(name)
+    .split(/[.[\]]/)
+    .filter(Boolean);
 }
 
 /** One spelling for every way to write a name. */

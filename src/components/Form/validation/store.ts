@@ -1,26 +1,13 @@
+import type { Latest } from '../../private/field/use-latest.ts';
 import { checkField, checkSchema, signatureOf, type SchemaCheck } from './check.ts';
 import { FieldModel, initialState } from './field.ts';
 import { keyOf, route, WHOLE_FORM } from './names.ts';
-import type {
-  FieldRecord,
-  FieldState,
-  FormOptions,
-  Latest,
-  MessageRecord,
-  ValidationErrors,
-} from './types.ts';
+import { listErrors } from './server-errors.ts';
+import type { FieldRecord, FieldState, FormOptions, MessageRecord } from './types.ts';
 import { controlsOf, fingerprint, valuesOf, type Control } from './values.ts';
 
 /** For controls with neither a name nor a Field. No name has this key. */
 const NAMELESS = '.';
-
-export function listErrors(errors: ValidationErrors | null | undefined): [name: string, text: string][] {
-  return Object.entries(errors ?? {}).flatMap(([name, texts]) =>
-    [texts]
-      .flat()
-      .flatMap((text): [string, string][] => (text && typeof text === 'string' ? [[name, text]] : [])),
-  );
-}
 
 /** The fields of one form and the results of their checks. The values themselves stay in the DOM. */
 export class FormStore {
@@ -101,6 +88,12 @@ export class FormStore {
     this.schedule();
     return () => this.watchers.delete(listener);
   };
+
+  /** The form has gone, and those who wait for its checks must hear of that. */
+  disconnect(): void {
+    this.form = undefined;
+    for (const watcher of this.watchers) watcher();
+  }
 
   get waiting(): boolean {
     return Boolean(this.schemaCheck?.waiting) || this.fields.some((field) => field.waiting);
@@ -183,14 +176,23 @@ export class FormStore {
       data ??= this.data(form);
       if (!field.check) changed.push(field);
       else if (!field.check.isOutdated(data)) continue;
-      field.check = checkField(field, data, messages, this.answered);
+      field.check = checkField(field, data, this.answered);
     }
 
     const { schema } = this.options.current;
+    const last = this.schemaCheck;
+    // An inline schema is a new one at each render, which is too often to repeat one that is async.
+    const replaced = last?.schema !== schema && !last?.isAsync;
     if (!schema || !data) this.schemaCheck = undefined;
-    else if (this.schemaCheck?.fingerprint !== fingerprint(data)) {
-      this.schemaCheck = { fingerprint: fingerprint(data), waiting: false, issues: [] };
-      checkSchema(this.schemaCheck, schema, valuesOf(controls, data), messages, this.answered);
+    else if (replaced || last?.fingerprint !== fingerprint(data)) {
+      this.schemaCheck = {
+        schema,
+        fingerprint: fingerprint(data),
+        waiting: false,
+        isAsync: false,
+        issues: [],
+      };
+      checkSchema(this.schemaCheck, valuesOf(controls, data), messages, this.answered);
     }
     // The other fields keep their issues while an async schema works, or they would all flicker.
     if (this.schemaCheck?.waiting)

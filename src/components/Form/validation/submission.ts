@@ -1,7 +1,8 @@
 import { signatureOf } from './check.ts';
 import type { FieldModel } from './field.ts';
 import { reportInvalid } from './report.ts';
-import { listErrors, type FormStore } from './store.ts';
+import { listErrors } from './server-errors.ts';
+import type { FormStore } from './store.ts';
 import type { ValidationErrors } from './types.ts';
 import { fingerprint, valuesOf } from './values.ts';
 

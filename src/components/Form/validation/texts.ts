@@ -1,3 +1,4 @@
+import { warn } from '../../../warn.ts';
 import type { Control } from './values.ts';
 
 /** The browser's own checks, the most basic first. */
@@ -50,6 +51,17 @@ export function isValidityKey(key: string): key is ValidityKey {
 export function textFor(key: TextKey, messages: Messages | undefined, control?: Control): string {
   const text = messages?.[key] ?? DEFAULTS[key];
   if (typeof text === 'string') return text;
-  if (control) return text(control as HTMLInputElement);
-  return typeof messages?.customError === 'string' ? messages.customError : INVALID;
+  if (!control && typeof text === 'function')
+    return typeof messages?.customError === 'string' ? messages.customError : INVALID;
+  try {
+    const made: unknown = text(control as HTMLInputElement);
+    if (typeof made === 'string') return made;
+  } catch {
+    // A throw would end the submit's listener before it had stopped the submit.
+  }
+  if (process.env.NODE_ENV !== 'production')
+    warn(
+      `messages.${key} gave no text, so the default is used. Pass a string, or a function that returns one.`,
+    );
+  return textFor(key, undefined, control);
 }

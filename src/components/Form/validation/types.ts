@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
+import type { Latest } from '../../private/field/use-latest.ts';
 import type { Messages, ValidityKey } from './texts.ts';
 
 /** Answers true when the value is wrong. */
@@ -21,11 +22,6 @@ export interface FormOptions extends Omit<FieldOptions, 'serverInvalid'> {
   messages?: Messages;
   noValidate?: boolean;
   onClearServerErrors?: () => void;
-}
-
-/** Props as of the last commit, which the store reads without being told of each change. */
-export interface Latest<Value> {
-  readonly current: Value;
 }
 
 /** A mounted `Form.Field`. */

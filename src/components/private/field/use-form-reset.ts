@@ -1,16 +1,14 @@
 'use client';
 
-import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
+import { useEffect, type RefObject } from 'react';
+import { useLatest } from './use-latest.ts';
 
 /**
  * Calls `onReset` when the form that owns the element is reset, unless the reset is cancelled. It runs
  * just before the browser restores native inputs.
  */
 export function useFormReset(ref: RefObject<Element | null>, onReset: () => void): void {
-  const latest = useRef(onReset);
-  useLayoutEffect(() => {
-    latest.current = onReset;
-  });
+  const latest = useLatest(onReset);
 
   useEffect(() => {
     // At the root, so that every handler that could cancel the reset has run.
@@ -22,5 +20,5 @@ export function useFormReset(ref: RefObject<Element | null>, onReset: () => void
     }
     root.addEventListener('reset', listener);
     return () => root.removeEventListener('reset', listener);
-  }, [ref]);
+  }, [ref, latest]);
 }

@@ -1,7 +1,8 @@
 'use client';
 
 import { useControllableState } from 'radix-ui/internal';
-import { useInsertionEffect, useRef, useState, type Dispatch, type SetStateAction } from 'react';
+import { useState, type Dispatch, type SetStateAction } from 'react';
+import { useLatest } from './use-latest.ts';
 
 interface Options<Value> {
   value: Value | null | undefined;
@@ -26,11 +27,7 @@ export function useValue<Value>({
   const prop = value === null ? empty : value;
   const [current, set] = useControllableState({ prop, defaultProp: initial, onChange, caller });
 
-  // After an action React resets the form in the commit that brings the new default, before layout effects.
-  const latest = useRef({ initial, current, set });
-  useInsertionEffect(() => {
-    latest.current = { initial, current, set };
-  });
+  const latest = useLatest({ initial, current, set });
 
   function reset(): void {
     const now = latest.current;
