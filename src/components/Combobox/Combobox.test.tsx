@@ -298,6 +298,28 @@ test('bad items are left out with a warning', async () => {
   ]);
 });
 
+test.for<[string, object, string[], string]>([
+  ['items', { items: { data: cities } }, [], 'items of a Combobox'],
+  ['keywords', { items: [{ ...cities[4], keywords: 'capital' }] }, ['Berlin'], 'keywords'],
+  ['group', { items: [{ ...cities[4], group: { name: 'Europe' } }] }, ['Berlin'], 'group'],
+  ['filter', { filter: true }, ['Berlin'], 'filter'],
+  ['value', { defaultValue: cities[4] }, ['Berlin'], 'value of a Combobox'],
+  ['value in a list', { multiple: true, defaultValue: [null] }, ['Berlin'], 'value of a Combobox'],
+])('%s of the wrong type warns, and it still searches', async ([, props, found, warning]) => {
+  await renderThemed(<InForm {...props} />);
+  expect(submitted().filter(Boolean)).toEqual([]);
+  await input.fill('berl');
+  expect(labels()).toEqual(found);
+  expect(takeWarnings()).toEqual([expect.stringContaining(warning)]);
+});
+
+test('a text that is undefined keeps its default', async () => {
+  await renderThemed(<City defaultValue="ber" texts={{ results: undefined, clear: undefined }} />);
+  await input.click();
+  await expect.element(page.getByText('5 results')).toBeInTheDocument();
+  await expect.element(button('Clear')).toBeVisible();
+});
+
 describe('10,000 items', () => {
   const items = Array.from({ length: 10_000 }, (_, index) => ({
     value: `${index}`,

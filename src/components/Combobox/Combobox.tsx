@@ -76,7 +76,8 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
   const state = useCombobox(own, input);
   const { selection, active } = state;
   const { values } = selection;
-  const texts = { ...ENGLISH, ...ownTexts };
+  const given = Object.entries(ownTexts ?? {}).filter(([, text]) => text !== undefined);
+  const texts: ComboboxTexts = { ...ENGLISH, ...Object.fromEntries(given) };
   const isEditable = !disabled && !readOnly;
   const hasChips = !!multiple && values.length > 0;
 

@@ -2,12 +2,31 @@ import { warn } from '../../warn.ts';
 import { search } from './search.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 
+/** The item itself, unless it has a `group` that React could not show or `keywords` that are no list. */
+function checked<Item extends ComboboxItem>(item: Item): Item {
+  const { group, keywords } = item;
+  const badGroup = Boolean(group) && typeof group === 'object';
+  if (!badGroup && (!keywords || Array.isArray(keywords))) return item;
+  if (process.env.NODE_ENV !== 'production')
+    warn(
+      badGroup
+        ? 'The group of a Combobox item is not text, so it has none. Pass a string.'
+        : 'The keywords of a Combobox item are not a list, so they are read as one. Pass ["word"].',
+    );
+  return { ...item, group: badGroup ? undefined : group, keywords: keywords && [keywords].flat() };
+}
+
 /** The usable items by value, in their order. */
 export function indexItems<Item extends ComboboxItem>(items: readonly Item[] | undefined): Map<string, Item> {
   const index = new Map<string, Item>();
-  for (const item of items ?? []) {
+  if (items && !(Symbol.iterator in Object(items))) {
+    if (process.env.NODE_ENV !== 'production')
+      warn('The items of a Combobox are not a list, so it has none. Pass an array.');
+    return index;
+  }
+  for (const item of items || []) {
     const isValid = typeof item?.value === 'string' && item.value !== '' && typeof item.label === 'string';
-    if (isValid && !index.has(item.value)) index.set(item.value, item);
+    if (isValid && !index.has(item.value)) index.set(item.value, checked(item));
     else if (process.env.NODE_ENV !== 'production') {
       warn(
         isValid
@@ -40,8 +59,11 @@ export function findItems<Item extends ComboboxItem>(
 ): Item[] {
   const all = [...index.values()];
   if (!text || filter === false) return gather(all);
+  if (process.env.NODE_ENV !== 'production' && filter && typeof filter !== 'function')
+    warn('The filter of a Combobox is not a function, so the built-in search is used. Pass one, or false.');
   // A near miss may be the very word that the user wants to create.
-  const found = filter ? all.filter((item) => filter(item, text)) : search(all, text, !allowCreate);
+  const found =
+    typeof filter === 'function' ? all.filter((item) => filter(item, text)) : search(all, text, !allowCreate);
   // Text that is some item's value cannot become a new one, so that item is offered.
   const taken = allowCreate ? index.get(text) : undefined;
   return gather(taken && !found.includes(taken) ? [...found, taken] : found);

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type RefObject } from 'react';
+import { warn } from '../../warn.ts';
 import { useFormReset } from '../private/field/use-form-reset.ts';
 import { useValue } from '../private/field/use-value.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
@@ -15,6 +16,13 @@ export interface Selection {
 }
 
 const NONE: string[] = [];
+
+function asValue(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  if (process.env.NODE_ENV !== 'production')
+    warn("A value of a Combobox is not text, so it is no choice. Pass an item's `value`, and not the item.");
+  return '';
+}
 
 /** The chosen values as a list, whether or not there can be several. */
 export function useSelection(
@@ -35,7 +43,7 @@ export function useSelection(
     empty: multiple ? NONE : '',
   });
   useFormReset(control, reset);
-  const values = [...new Set([current].flat().map(String))]
+  const values = [...new Set([current].flat().map(asValue))]
     .filter(Boolean)
     .slice(0, multiple ? undefined : 1);
 
