@@ -1,13 +1,14 @@
 'use client';
 
 import { composeEventHandlers } from 'radix-ui/internal';
-import { useRef, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { warn } from '../../../warn.ts';
 import { ThickCheckIcon } from '../../Icons/Icons.tsx';
 import { useField } from '../field/use-field.ts';
 import { ignoreEnter } from './attributes.ts';
 import { FormValue } from './FormValue.tsx';
 import { Group } from './Group.tsx';
+import { isChosen } from './keys.ts';
 import type { ArrangedGroupProps, ChoiceItemProps, ChoiceLookProps, ManyValuesProps } from './props.ts';
 import { useItem } from './use-item.ts';
 import { useValue } from '../field/use-value.ts';
@@ -42,10 +43,14 @@ export function Checkboxes({
     caller: 'A checkbox group',
   });
 
+  const list = asList(values);
+  // Values whose items are all disabled or absent submit nothing, so they do not satisfy `required`.
+  const [stray, setStray] = useState(false);
+
   function choose(item: string): void {
     setValues((previous) => {
-      const list = asList(previous);
-      return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+      const before = asList(previous);
+      return before.includes(item) ? before.filter((other) => other !== item) : [...before, item];
     });
   }
 
@@ -55,7 +60,8 @@ export function Checkboxes({
       {...props}
       {...controlProps}
       root={root}
-      state={{ values: asList(values), name, invalid, choose, look }}
+      state={{ values: list, hasChoice: list.length > 0 && !stray, name, invalid, choose, look }}
+      onItems={(items) => setStray(Boolean(props.required) && list.length > 0 && !items.some(isChosen))}
       input={<FormValue control={root} form={props.form} value="" onReset={reset} />}
     />
   );
@@ -65,7 +71,7 @@ export function Checkboxes({
 export function CheckboxItem({ required, ...props }: ChoiceItemProps & { required?: boolean }): ReactElement {
   const { group, checked, button, buttonProps } = useItem(props);
   // A required group wants any one item, so each is required until there is one.
-  const needed = required || (group.required && group.values.length === 0);
+  const needed = required || (group.required && !group.hasChoice);
   return (
     <>
       <button

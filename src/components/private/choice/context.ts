@@ -7,6 +7,8 @@ import type { ChoiceLookProps, FormControlProps } from './props.ts';
 /** What an item knows of its group. */
 export interface GroupState extends FormControlProps {
   values: readonly string[];
+  /** Whether an item that is there, and enabled, is chosen. */
+  hasChoice?: boolean;
   /** The value of the one item that Tab stops at. Without it, Tab enters at the nearer end. */
   tabStop?: string;
   invalid?: boolean;

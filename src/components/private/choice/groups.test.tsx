@@ -1,4 +1,4 @@
-import { Activity, StrictMode } from 'react';
+import { Activity, StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
@@ -111,6 +111,22 @@ describe.each(Object.entries({ CheckboxGroup, CheckboxCards }))('%s', (_, parts)
     expect(submitted()).toEqual(['a']);
   });
 
+  test.each(['b', 'gone'])('is not satisfied by the value %s, which has no enabled item', async (value) => {
+    await renderThemed(<StrictMode>{ui({ defaultValue: [value], required: true })}</StrictMode>);
+    expect([submitted(), form().checkValidity()]).toEqual([[], false]);
+    await page.getByText('Item a').click();
+    expect(form().checkValidity()).toBe(true);
+  });
+
+  test('is required again when its only checked item goes', async () => {
+    const props = { defaultValue: ['a'], required: true };
+    const { rerender } = await renderThemed(ui(props));
+    await rerender(ui(props, 'cd'));
+    expect(form().checkValidity()).toBe(false);
+    await rerender(ui(props));
+    expect(form().checkValidity()).toBe(true);
+  });
+
   test('reads a lone string as a list of one, with a warning', async () => {
     await renderThemed(ui({ defaultValue: 'c' }));
     expect(submitted()).toEqual(['c']);
@@ -153,6 +169,44 @@ test('a required item blocks its form', async () => {
     await page.getByText(text).click();
   }
   expect(form().checkValidity()).toBe(true);
+});
+
+test('a required radio is not satisfied by a value that has no item', async () => {
+  await renderThemed(
+    <form>
+      <RadioGroup.Root defaultValue="gone">
+        <RadioGroup.Item value="a" required />
+      </RadioGroup.Root>
+    </form>,
+  );
+  expect(form().checkValidity()).toBe(false);
+});
+
+test('a Field hears that its checked item has gone', async () => {
+  const Status = () => <output>{String(Form.useValid())}</output>;
+  function Items() {
+    const [gone, setGone] = useState(false);
+    return (
+      <CheckboxGroup.Root required defaultValue={['a']}>
+        {!gone && <CheckboxGroup.Item value="a" />}
+        <CheckboxGroup.Item value="b" />
+        <button type="button" onClick={() => setGone(true)}>
+          Remove
+        </button>
+      </CheckboxGroup.Root>
+    );
+  }
+  await renderThemed(
+    <Form.Root>
+      <Form.Field name="pick">
+        <Items />
+      </Form.Field>
+      <Status />
+    </Form.Root>,
+  );
+  await expect.element(page.getByRole('status')).toHaveTextContent('true');
+  await page.getByText('Remove').click();
+  await expect.element(page.getByRole('status')).toHaveTextContent('false');
 });
 
 test('keys leave alone a text input and a group among the items', async () => {

@@ -57,7 +57,13 @@ export function Radios({
       {...props}
       {...field.controlProps}
       root={root}
-      state={{ values: value === null ? [] : [value], tabStop: chosen, choose: setValue, look }}
+      state={{
+        values: value === null ? [] : [value],
+        hasChoice: Boolean(chosen),
+        tabStop: chosen,
+        choose: setValue,
+        look,
+      }}
       onItems={onItems}
       onMove={(item) => item.click()}
       input={
@@ -86,14 +92,14 @@ export function RadioItem({ required, ...props }: ChoiceItemProps & { required?:
   return (
     <>
       <button role="radio" {...buttonProps} onKeyDown={composeEventHandlers(props.onKeyDown, ignoreEnter)} />
-      {required && (
+      {required && !group.hasChoice && (
         <FormValue
           required
           type="checkbox"
           control={button}
           form={group.form}
           value=""
-          checked={group.values.some(Boolean)}
+          checked={false}
           disabled={buttonProps.disabled}
           readOnly={group.readOnly}
         />
