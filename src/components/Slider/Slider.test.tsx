@@ -57,11 +57,26 @@ test('stays still in a disabled fieldset', async () => {
   await expect.element(page.getByRole('slider')).toHaveAttribute('aria-valuenow', '0');
 });
 
+test('submits what it shows when the scale shrinks under its value', async () => {
+  const ui = (max) => (
+    <form>
+      <Slider name="level" defaultValue={[80]} max={max} />
+    </form>
+  );
+  const { rerender } = await renderThemed(ui(100));
+  await rerender(ui(50));
+  await expect.element(page.getByRole('slider')).toHaveAttribute('aria-valuenow', '50');
+  expect(entries()).toBe('level,50');
+});
+
 test.each([
   [{ defaultValue: 40 as never }, 'level,41', 'such as [50]'],
   [{ defaultValue: [NaN] }, 'level,1', 'such as [50]'],
   [{ min: 10, max: 5 }, 'level,1', 'min below its max'],
   [{ step: 0 }, 'level,1', 'step above 0'],
+  [{ defaultValue: [] }, 'level,1', 'such as [50]'],
+  [{ step: Infinity }, 'level,1', 'step above 0'],
+  [{ min: '1' as never, max: '9' as never, defaultValue: [4] }, 'level,5', 'Pass numbers'],
 ])('warns of %j and still works', async (props, submitted, remedy) => {
   await renderThemed(
     <form>

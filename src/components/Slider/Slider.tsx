@@ -130,7 +130,7 @@ export function Slider({
     onChange: onValueChange,
     caller: 'Slider',
   });
-  const values = checkedValues(state, scale.min);
+  const values = checkedValues(state, scale);
   const isRange = values.length > 1;
 
   const { name, controlProps } = useField(
