@@ -60,8 +60,13 @@ function useCode(part: string): CodeContextValue | null {
   return code;
 }
 
-const hasSubmitButton = (form: HTMLFormElement | null | undefined): boolean =>
-  Boolean(form?.querySelector('[type=submit],button:not([type])'));
+/** Among the form's elements, which include a button that is outside it. */
+function hasSubmitButton(form: HTMLFormElement | null | undefined): boolean {
+  const elements = form
+    ? (Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Element>)
+    : [];
+  return [...elements].some((each) => each.matches('[type=submit],button:not([type])'));
+}
 
 /** The input that a key leads to. */
 function destination(
@@ -111,7 +116,8 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
   const enter = (text: string, pasted = false): void => {
     const entered = findCode(text, boxes.length, code.format);
     if (entered.length === 0) {
-      onInvalidChange?.(text);
+      // An IME that is cancelled ends with no text.
+      if (text) onInvalidChange?.(text);
       // After React has put the old character back.
       queueMicrotask(() => input?.matches(':focus') && input.select());
       return;

@@ -5,6 +5,7 @@ import { devtools } from '../../testing/browser.ts';
 import { conformance } from '../../testing/conformance.tsx';
 import { alerts, form, send, submitSpy, TestForm } from '../../testing/form.tsx';
 import { renderThemed } from '../../testing/render.tsx';
+import { takeWarnings } from '../../testing/warnings.ts';
 import * as Form from '../Form/Form.tsx';
 import * as Code from './OneTimePasswordField.tsx';
 
@@ -237,4 +238,53 @@ test('Enter submits a form without a button, and not one whose submit is pending
   );
   await press('{Enter}', '[].');
   expect(onSubmit).toHaveBeenCalledTimes(2);
+});
+
+test('Enter respects a disabled submit button outside the form', async () => {
+  const onSubmit = submitSpy();
+  await renderThemed(
+    <>
+      <form id="verify" onSubmit={onSubmit as never}>
+        <Code.Root autoFocus length={2} />
+      </form>
+      <button form="verify" disabled>
+        Verify
+      </button>
+    </>,
+  );
+  await press('1{Enter}', '1[]');
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test.for([0, NaN, Infinity, null])('a length of %s warns, and gives six inputs', async (length) => {
+  await renderThemed(<Code.Root length={length} />);
+  expect(shown()).toBe('......');
+  expect(takeWarnings()).toEqual([expect.stringContaining('length')]);
+});
+
+test.for<[any, string]>([
+  [null, '...'],
+  [12, '12.'],
+])('resets to a default of %j', async ([defaultValue, expected]) => {
+  await renderThemed(
+    <TestForm>
+      <Code.Root autoFocus length={3} defaultValue={defaultValue} />
+    </TestForm>,
+  );
+  await userEvent.keyboard('9{Tab}');
+  form().reset();
+  await expect.poll(shown).toBe(expected);
+});
+
+test('IME text that is cancelled is not reported as turned down', async () => {
+  const onInvalidChange = vi.fn();
+  await renderThemed(
+    <Code.Root autoFocus>
+      <Code.Input onInvalidChange={onInvalidChange} />
+    </Code.Root>,
+  );
+  await devtools('Input.imeSetComposition', { text: 'か', selectionStart: 1, selectionEnd: 1 });
+  await devtools('Input.imeSetComposition', { text: '', selectionStart: 0, selectionEnd: 0 });
+  await expect.poll(shown).toBe('[]');
+  expect(onInvalidChange).not.toHaveBeenCalled();
 });

@@ -7,7 +7,7 @@ import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
-import { warnUnknown } from '../../warn.ts';
+import { warn, warnUnknown } from '../../warn.ts';
 import type { FrameProps } from '../private/field/frame.ts';
 import { useField } from '../private/field/use-field.ts';
 import { useFormReset } from '../private/field/use-form-reset.ts';
@@ -87,12 +87,24 @@ const characterLabel = (position: number, length: number): string => `Character 
 const inPageOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
+const USUAL_LENGTH = 6;
+
+function checkedLength(given: unknown): number {
+  const length = Number(given);
+  if (Number.isInteger(length) && length > 0) return length;
+  if (process.env.NODE_ENV !== 'production')
+    warn(
+      `${String(given)} is not a valid length for a OneTimePasswordField, so it has ${USUAL_LENGTH} inputs. Pass a whole number above 0.`,
+    );
+  return USUAL_LENGTH;
+}
+
 /** A short code, with one input for each character. */
 export function Root({
   value: prop,
-  defaultValue = '',
+  defaultValue: ownDefault,
   onValueChange,
-  length: expected = 6,
+  length: ownLength = USUAL_LENGTH,
   validationType = 'numeric',
   sanitizeValue,
   autoSubmit = false,
@@ -120,6 +132,8 @@ export function Root({
   if (process.env.NODE_ENV !== 'production' && !known)
     warnUnknown('validationType', validationType, VALIDATION_TYPES);
   const format: CodeFormat = { validationType: known ? validationType : 'numeric', sanitizeValue };
+  const expected = checkedLength(ownLength);
+  const defaultValue = String(ownDefault ?? '');
 
   const field = useField({ ...props, name: ownName, 'aria-invalid': ownInvalid }, { group: true });
   const { 'aria-invalid': invalid, ...groupProps } = field.controlProps;
