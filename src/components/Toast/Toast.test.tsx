@@ -1,4 +1,4 @@
-import { StrictMode } from 'react';
+import { memo, StrictMode } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { conformance } from '../../testing/conformance.tsx';
@@ -182,6 +182,33 @@ test('an error or an object does not crash the app', async () => {
   toast.error({ message: 'Refused' } as never);
   await showing('Offline', 'Refused');
   expect(takeWarnings()).toEqual([expect.stringContaining('cannot show an object')]);
+});
+
+test.for<[string, any, string]>([
+  ['an icon that is a component', { icon: memo(() => <svg />) }, 'Saved'],
+  ['a label that is an object', { action: { label: { message: 'Undo' }, onClick() {} } }, 'SavedUndo'],
+  ['an action that is an element', { action: <button>Undo</button> }, 'Saved'],
+])('%s warns, and the toast still shows', async ([, options, content]) => {
+  await mount();
+  toast('Saved', options);
+  await showing(content);
+  expect(takeWarnings()).toHaveLength(1);
+});
+
+test('null stands for no options and for the usual duration', async () => {
+  await mount({ duration: null });
+  toast('Saved', null);
+  await showing('Saved');
+  await pause(100);
+  await showing('Saved');
+});
+
+test('a promise whose error text throws does not spin for ever', async () => {
+  await mount();
+  const error = (reason: any) => reason.response.data;
+  await toast.promise(Promise.reject(new Error('Offline')), { loading: 'Saving', error }).catch(() => {});
+  await showing('Offline');
+  expect(takeWarnings()).toEqual([expect.stringContaining('threw')]);
 });
 
 test('without a Toaster it warns, and waits for one', async () => {

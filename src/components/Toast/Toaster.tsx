@@ -60,7 +60,7 @@ const prevent = (event: { preventDefault: () => void }): void => event.preventDe
 
 function Region({
   entries,
-  duration = 5000,
+  duration,
   limit = 5,
   hotkey = 'F8',
   label = 'Notifications',
@@ -92,7 +92,12 @@ function Region({
       })}
     >
       {shown.map((entry) => (
-        <Item key={entry.id} {...{ entry, duration, closeLabel, isPaused }} onLoseFocus={moveOn} />
+        <Item
+          key={entry.id}
+          {...{ entry, closeLabel, isPaused }}
+          duration={duration ?? 5000}
+          onLoseFocus={moveOn}
+        />
       ))}
       {isVisiting && <FocusScope.Root hidden onMountAutoFocus={prevent} onUnmountAutoFocus={prevent} />}
     </DismissableLayer.Branch>

@@ -45,14 +45,22 @@ function renderable(content: unknown): ReactNode {
   return 'message' in content && typeof content.message === 'string' ? content.message : undefined;
 }
 
+function checkedAction(action: ToastOptions['action']): ToastOptions['action'] {
+  if (!action) return undefined;
+  if (typeof action.onClick === 'function') return { ...action, label: renderable(action.label) };
+  if (process.env.NODE_ENV !== 'production')
+    warn('The action of a toast has no onClick, so it is left out. Pass { label, onClick }.');
+  return undefined;
+}
+
 /** Runs after a wait, because the Toaster may be about to mount. */
 function checkForToaster(id: ToastId): void {
   if (listeners.size === 0 && getEntries().some((entry) => entry.id === id))
     warn('toast() found no Toaster, so the message waits for one. Render <Toaster /> inside your Theme.');
 }
 
-function show(status: ToastStatus | undefined, title: unknown, options: ToastOptions = {}): ToastId {
-  const id = options.id ?? `toast-${++count}`;
+function show(status: ToastStatus | undefined, title: unknown, options?: ToastOptions): ToastId {
+  const id = options?.id ?? `toast-${++count}`;
   // On a server the queue would be shared by every visitor.
   const isBrowser = typeof document !== 'undefined';
   if (isBrowser)
@@ -61,7 +69,9 @@ function show(status: ToastStatus | undefined, title: unknown, options: ToastOpt
       id,
       status,
       title: renderable(title),
-      description: renderable(options.description),
+      description: renderable(options?.description),
+      icon: renderable(options?.icon),
+      action: checkedAction(options?.action),
       open: true,
     });
 
@@ -70,6 +80,17 @@ function show(status: ToastStatus | undefined, title: unknown, options: ToastOpt
     else warn('toast() does nothing on the server. Call it from a client component.');
   }
   return id;
+}
+
+function errorTitle(error: ToastMessages<unknown>['error'], reason: unknown): unknown {
+  try {
+    return typeof error === 'function' ? error(reason) : (error ?? reason);
+  } catch (fault) {
+    // The toast would otherwise stay at its spinner.
+    if (process.env.NODE_ENV !== 'production')
+      warn(`The error function of toast.promise() threw, so the error itself is shown: ${String(fault)}`);
+    return reason;
+  }
 }
 
 function promise<Value>(
@@ -87,8 +108,7 @@ function promise<Value>(
       else show('success', title, { ...options, id });
     })
     .catch((reason: unknown) => {
-      const title = typeof error === 'function' ? error(reason) : (error ?? reason);
-      show('error', title, { ...options, action: undefined, id });
+      show('error', errorTitle(error, reason), { ...options, action: undefined, id });
     });
   return result;
 }
