@@ -2,6 +2,7 @@ import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { createResolver } from '../../props/resolver.ts';
 import { nameOf } from '../../theme/settings.ts';
 import { Text } from '../Text/Text.tsx';
+import { isComposing } from '../private/field/composing.ts';
 import { fieldFrame, fieldInput } from '../private/field/frame.css.ts';
 import type { ThemePanelLabels } from './labels.ts';
 import { isHex } from './storage.ts';
@@ -77,7 +78,7 @@ export function CustomColor({ editor, labels }: CustomColorProps): ReactElement 
           onChange={(event) => edit(event.target.value)}
           onBlur={() => void finish()}
           onKeyDown={(event) => {
-            if (event.key === 'Enter' && !event.nativeEvent.isComposing) void finish();
+            if (event.key === 'Enter' && !isComposing(event)) void finish();
           }}
         />
       </div>

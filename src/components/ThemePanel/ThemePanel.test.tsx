@@ -4,7 +4,7 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { createAccent } from '../../color/accent.ts';
-import { styleOf } from '../../testing/browser.ts';
+import { devtools, styleOf } from '../../testing/browser.ts';
 import { conformance } from '../../testing/conformance.tsx';
 import { renderThemed } from '../../testing/render.tsx';
 import { takeWarnings } from '../../testing/warnings.ts';
@@ -391,4 +391,13 @@ describe('copying', () => {
     await expect.element(text).toHaveValue('<Theme radius="none">');
     await expect.element(text).toHaveFocus();
   });
+});
+
+test('the keys that end IME text neither judge the colour nor close the panel', async () => {
+  await renderThemed(<ThemePanel />);
+  await colorField.fill('あか');
+  // Safari sends them after the composition, and marks them only by this code.
+  for (const key of ['Enter', 'Escape'])
+    await devtools('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  expect([isOpen(), page.getByRole('alert').query()]).toEqual([true, null]);
 });

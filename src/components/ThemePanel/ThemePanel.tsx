@@ -6,6 +6,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { Theme } from '../../theme/Theme.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { Kbd } from '../Kbd/Kbd.tsx';
+import { isComposing } from '../private/field/composing.ts';
 import { panel } from '../private/overlay/panel.css.ts';
 import { boxless } from '../private/overlay/scope.css.ts';
 import { Text } from '../Text/Text.tsx';
@@ -52,7 +53,7 @@ export function ThemePanel({
   useHotkey(shortcut, toggle);
 
   function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.nativeEvent.isComposing || !isOpen) return;
+    if (event.key !== 'Escape' || isComposing(event) || !isOpen) return;
     // The help popover's keys bubble here through React, and are its own.
     if (event.currentTarget.contains(event.target as Node)) toggle();
   }
