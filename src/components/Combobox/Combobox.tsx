@@ -119,6 +119,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             spellCheck={false}
             aria-autocomplete="list"
             aria-required={required}
+            data-search=""
             {...native}
             {...controlProps}
             ref={useComposedRefs(props.ref, input)}
@@ -134,7 +135,6 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
               state.type(event.target.value);
               // A search is not an edit of the form, which would call the field empty while the user looks.
               event.stopPropagation();
-              event.nativeEvent.stopImmediatePropagation();
             }}
             onKeyDown={(event) => {
               props.onKeyDown?.(event);

@@ -93,6 +93,8 @@ export function connect(model: FormModel, form: HTMLFormElement): () => void {
     on(root, type, (event) => {
       // React hears of a select only at `change`, and a render before that would undo the choice.
       if (!owns(event.target) || (type === 'input' && event.target.localName === 'select')) return;
+      // What is typed into a Combobox is a search. Its hidden input reports the edit, if there is one.
+      if (event.target.matches('[role=combobox][data-search]')) return;
       store.composing = Boolean((event as InputEvent).isComposing);
       edit(model, store.fieldOf(event.target));
     });

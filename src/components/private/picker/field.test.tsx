@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
+import { devtools } from '../../../testing/browser.ts';
 import { renderThemed } from '../../../testing/render.tsx';
 import { Combobox } from '../../Combobox/Combobox.tsx';
 import * as Form from '../../Form/Form.tsx';
@@ -136,4 +137,20 @@ test('a search in a Combobox is not a change to validate', async () => {
   await userEvent.keyboard('{Enter}{Backspace}');
   await expect.element(message).toBeVisible();
   expect(onChange).toHaveBeenCalledTimes(2);
+});
+
+test("a search that is dropped, or composed with an IME, leaves the server's error", async () => {
+  await renderThemed(
+    <Order validationErrors={{ fruit: 'Sold out.' }}>
+      <Combobox defaultValue="a" items={[{ value: 'a', label: 'Apple' }]} />
+      <Form.Message />
+    </Order>,
+  );
+  await control.click();
+  await devtools('Input.imeSetComposition', { text: 'か', selectionStart: 1, selectionEnd: 1 });
+  await devtools('Input.insertText', { text: 'か' });
+  await expect.element(control).toHaveAccessibleDescription('Sold out. Sent weekly.');
+  await userEvent.keyboard('zz{Tab}');
+  await expect.element(control).toHaveValue('Apple');
+  await expect.element(control).toHaveAccessibleDescription('Sold out. Sent weekly.');
 });
