@@ -24,6 +24,8 @@ export class FormStore {
   valid = false;
   private readonly models = new Map<string, FieldModel>();
   private readonly keys = new WeakMap<Element, string>();
+  /** The key that each Field's element had when it was last added. */
+  private readonly formerKeys = new WeakMap<Element, string>();
   private readonly initial: Map<string, FieldState>;
   private readonly watchers = new Set<() => void>();
   private scheduled = false;
@@ -56,6 +58,10 @@ export class FormStore {
 
   addField(key: string, record: FieldRecord): () => void {
     const model = this.field(key);
+    const former = this.formerKeys.get(record.element) ?? key;
+    // Rows that close up take each other's names, and the server's errors were for the rows as they stood.
+    if (former !== key) model.serverErrors = this.field(former).serverErrors = [];
+    this.formerKeys.set(record.element, key);
     model.fields.add(record);
     this.keys.set(record.element, key);
     return () => {
