@@ -123,3 +123,16 @@ test('the shape of the values follows the controls', async () => {
   expect(onSubmit.mock.calls[0]![1]).toStrictEqual({ one: ['a'], none: [], prefs: {}, elements: 'kept' });
   expect({}).not.toHaveProperty('polluted');
 });
+
+test('fields named by record ids make an object, not a list of millions', async () => {
+  const onSubmit = vi.fn((event, _value) => event.preventDefault());
+  await renderThemed(
+    <Form.Root onSubmit={onSubmit}>
+      <Entry name="qty[7]" defaultValue="1" />
+      <Entry name="qty[10482913]" defaultValue="2" />
+      <Form.Submit>Send</Form.Submit>
+    </Form.Root>,
+  );
+  await send();
+  expect(onSubmit.mock.calls[0][1]).toEqual({ qty: { 7: '1', 10482913: '2' } });
+});

@@ -22,6 +22,9 @@ export function fingerprint(entries: Iterable<unknown>): string {
   );
 }
 
+/** A longer number is a record's id, as in `qty[10482913]`, and a list that long would stall a schema. */
+const INDEX = /^\d{1,4}$/;
+
 function assign(values: FormValues, name: string, value: unknown): void {
   const path = pathOf(name);
   if (path.includes('__proto__')) return;
@@ -33,7 +36,9 @@ function assign(values: FormValues, name: string, value: unknown): void {
       return;
     }
     const existing = Object.hasOwn(parent, step) ? parent[step] : undefined;
-    if (typeof existing !== 'object') parent[step] = /^\d+$/.test(next) ? [] : {};
+    if (typeof existing !== 'object') parent[step] = INDEX.test(next) ? [] : {};
+    else if (Array.isArray(existing) && !INDEX.test(next))
+      parent[step] = Object.fromEntries(Object.entries(existing));
     parent = parent[step] as FormValues;
   }
 }
