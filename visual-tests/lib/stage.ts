@@ -58,7 +58,9 @@ export class Stage {
   }
 
   async picture(): Promise<Picture> {
-    const file = await this.page.screenshot({ caret: 'hide', animations: 'disabled' });
+    // Forced colours show the caret all the same, so it must not blink.
+    const style = '* { caret-animation: manual }';
+    const file = await this.page.screenshot({ caret: 'hide', animations: 'disabled', style });
     return cropToContent(decode(file));
   }
 
