@@ -43,7 +43,8 @@ export const entry = style({
 
 export const input = style([
   fieldInput,
-  { flex: '1 1 4ch', height: CHIP, paddingInlineStart: INDENT, textOverflow: 'ellipsis' },
+  // Given a `height`, Chromium sets the text a pixel lower than a TextField's.
+  { flex: '1 1 4ch', lineHeight: CHIP, paddingInlineStart: INDENT, textOverflow: 'ellipsis' },
 ]);
 
 export const chip = style({
@@ -93,6 +94,7 @@ export const action = style({
   selectors: { '&:where(:not([aria-disabled=true]))': { cursor: vars.cursor.button } },
   '@media': {
     [CAN_HOVER]: { selectors: { '&:where(:hover:not([aria-disabled=true]))': { color: 'inherit' } } },
+    [FORCED_COLORS]: { selectors: { [`:where(${frame}:has(input:disabled)) &`]: { color: 'GrayText' } } },
   },
 });
 

@@ -53,6 +53,9 @@ export const AroundTable: Story = {
           </Table.Body>
         </Table.Root>
       </Inset>
+      <Text as="p" size="2" color="gray" mt="4">
+        Resets on the first of each month.
+      </Text>
     </Card>
   ),
 };

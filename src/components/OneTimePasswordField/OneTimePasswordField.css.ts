@@ -19,6 +19,9 @@ export const box = style({
   appearance: 'none',
   width: fieldVars.height,
   minWidth: 0,
+  // Given a `height`, Chromium sets the text a pixel lower than a TextField's.
+  height: 'auto',
+  lineHeight: `calc(${fieldVars.height} - 2 * ${fieldVars.edge})`,
   margin: 0,
   border: 0,
   fontWeight: vars.fontWeight.medium,

@@ -44,7 +44,10 @@ export const progress = recipe({
       },
     },
     '@media': {
-      [REDUCED_MOTION]: { selectors: { [WAITING]: { width: '100%', animation: breathing } } },
+      // In the middle, because a bar that starts at the edge reads as an amount done.
+      [REDUCED_MOTION]: {
+        selectors: { [WAITING]: { width: '40%', marginInline: 'auto', animation: breathing } },
+      },
       [FORCED_COLORS]: { ...forcedEdge, '::before': { backgroundColor: 'Highlight' } },
     },
   },

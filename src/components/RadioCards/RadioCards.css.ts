@@ -14,7 +14,7 @@ export const radioCard = style({
     [FORCED_COLORS]: {
       selectors: {
         [CHOSEN_EDGE]: { borderWidth: 4 },
-        '&:where([aria-checked=true]:not([data-readonly]))::after': { borderColor: 'Highlight' },
+        '&:where([aria-checked=true]:not([data-readonly],:disabled))::after': { borderColor: 'Highlight' },
       },
     },
   },

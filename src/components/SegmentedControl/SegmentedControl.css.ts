@@ -51,7 +51,8 @@ export const segmentedControl = recipe({
     fontFamily: vars.default.fontFamily,
     fontStyle: 'normal',
     fontWeight: vars.fontWeight.medium,
-    lineHeight: 'normal',
+    // An even number of pixels, as a Button's is, so that both round their text to the same baseline.
+    lineHeight: space[4],
     letterSpacing: '-0.01em',
     selectors: {
       '&:where([aria-invalid=true])': { boxShadow: `0 0 0 1px ${vars.red.border}`, background: vars.red.a3 },

@@ -10,6 +10,9 @@ const corner = createVar();
 const headerFill = createVar();
 const lastRule = createVar();
 const rule = createVar();
+/** For forced colours, where a rule is a border and cannot be transparent. */
+const ruleWidth = createVar();
+const lastRuleWidth = createVar();
 
 const { gray, space } = vars;
 
@@ -21,7 +24,7 @@ const size = (type: 2 | 3, x: string, y: string, height: number, radius: string)
 
 export const tableRoot = recipe({
   base: {
-    vars: { [rule]: gray.a5 },
+    vars: { [rule]: gray.a5, [ruleWidth]: '1px' },
     // Visually hidden text in a far column is positioned, and would otherwise widen the page.
     position: 'relative',
     boxSizing: 'border-box',
@@ -38,13 +41,13 @@ export const tableRoot = recipe({
     },
     variant: {
       surface: {
-        vars: { [headerFill]: gray.a2, [lastRule]: 'transparent' },
+        vars: { [headerFill]: gray.a2, [lastRule]: 'transparent', [lastRuleWidth]: '0px' },
         border: `1px solid ${gray.a6}`,
         borderRadius: corner,
         background: `${vars.color.panel} padding-box`,
         backdropFilter: vars.backdropFilterPanel,
       },
-      ghost: { vars: { [headerFill]: 'transparent', [lastRule]: gray.a5 } },
+      ghost: { vars: { [headerFill]: 'transparent', [lastRule]: gray.a5, [lastRuleWidth]: '1px' } },
     },
     layout: forEach(['auto', 'fixed'], (tableLayout) => ({ tableLayout })),
   },
@@ -69,7 +72,11 @@ export const body = style({ verticalAlign: 'inherit' });
 export const row = recipe({
   base: {
     color: gray[12],
-    selectors: { [`:where(${body}:last-child) > &:where(:last-child)`]: { vars: { [rule]: lastRule } } },
+    selectors: {
+      [`:where(${body}:last-child) > &:where(:last-child)`]: {
+        vars: { [rule]: lastRule, [ruleWidth]: lastRuleWidth },
+      },
+    },
   },
   variants: {
     align: {
@@ -97,7 +104,7 @@ export const cell = recipe({
       '&:where(:first-child)': { paddingInlineStart: gutter },
       '&:where(:last-child)': { paddingInlineEnd: gutter },
     },
-    '@media': { [FORCED_COLORS]: { borderBottom: '1px solid' } },
+    '@media': { [FORCED_COLORS]: { borderBottom: `${ruleWidth} solid` } },
   },
   variants: { justify: forEach(['start', 'center', 'end'], (textAlign) => ({ textAlign })) },
   responsive: ['justify'],

@@ -1,5 +1,5 @@
 import { globalStyle, style } from '@vanilla-extract/css';
-import { DIRECTION, focusRing } from '../../styles/mixins.ts';
+import { DIRECTION, focusRing, FORCED_COLORS } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { tab, tabList } from '../private/tabs/tab-list.css.ts';
 
@@ -19,6 +19,7 @@ globalStyle(`${tabList.base}${VERTICAL}`, {
   flexDirection: 'column',
   flexShrink: 0,
   boxShadow: `inset calc(-1px * ${DIRECTION}) 0 ${vars.gray.a5}`,
+  '@media': { [FORCED_COLORS]: { borderBottom: 0, borderInlineEnd: '1px solid' } },
 });
 globalStyle(`${tab}${VERTICAL}`, { justifyContent: 'start' });
 globalStyle(`${tab}${VERTICAL}::after`, { borderBottomWidth: 0, borderInlineEndWidth: 2 });

@@ -3,6 +3,7 @@ import {
   CAN_HOVER,
   focusRing,
   FORCED_COLORS,
+  forcedEdge,
   lightDark,
   ring,
   transition,
@@ -295,6 +296,7 @@ export const segments = style({
   minWidth: '9.75rem',
   borderRadius: radius[3],
   backgroundColor: gray.a3,
+  '@media': { [FORCED_COLORS]: forcedEdge },
 });
 const inSegments = (selector: string): string => `:where(${segments}) > ${selector}`;
 globalStyle(inSegments(choice), { flex: '1 1 0', padding: `0.3125rem ${space[2]}`, borderRadius: 'inherit' });

@@ -46,10 +46,10 @@ export const toggle = recipe({
       '&:where([aria-label]:has(>svg:only-child))': { paddingInline: `calc(${buttonVars.height} / 6)` },
       '&:where(:active,[aria-expanded=true])': { backgroundColor: hoverFill },
       [`&:where(${DISABLED})`]: { color: gray.a8 },
-      [`&:where(${DISABLED}):where(${PRESSED})`]: { vars: { [fill]: gray.a4 }, boxShadow: ring(gray.a7) },
+      [`&:where(${DISABLED}):where(${PRESSED})`]: { backgroundColor: gray.a4, boxShadow: ring(gray.a7) },
     },
     '@media': {
-      [CAN_HOVER]: { selectors: { '&:where(:hover)': { backgroundColor: hoverFill } } },
+      [CAN_HOVER]: { selectors: { [`&:where(:hover:not(${DISABLED}))`]: { backgroundColor: hoverFill } } },
       [FORCED_COLORS]: {
         selectors: {
           [`&:where(${PRESSED})`]: {
@@ -74,7 +74,7 @@ export const toggle = recipe({
       soft: look(tinted, edged(edge)),
       surface: look(raised(ring(gray.border)), filled(edge)),
       outline: look(clear(ring(gray.border)), edged(`inset 0 0 0 2px ${accent.border}`)),
-      ghost: look(clear(), edged(edge)),
+      ghost: { vars: { [fill]: 'transparent' }, ...look(clear(), edged(edge)) },
     },
   },
   defaultVariants: { variant: 'soft' },

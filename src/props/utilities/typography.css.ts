@@ -33,7 +33,8 @@ export const wrapping = recipe({
       pretty: { whiteSpace: 'normal', textWrap: 'pretty' },
       balance: { whiteSpace: 'normal', textWrap: 'balance' },
     },
-    truncate: { true: { overflow: 'hidden', whiteSpace: 'nowrap', textOverflow: 'ellipsis' } },
+    // Not `hidden`, which cuts the descenders off large or trimmed text.
+    truncate: { true: { minWidth: 0, overflowX: 'clip', whiteSpace: 'nowrap', textOverflow: 'ellipsis' } },
   },
   responsive: ['wrap'],
 });

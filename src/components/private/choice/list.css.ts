@@ -1,5 +1,6 @@
 import { createVar, globalStyle, style } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../../props/recipe.ts';
+import { FORCED_COLORS } from '../../../styles/mixins.ts';
 import { lineHeightVar } from '../../../styles/type-vars.css.ts';
 import { vars } from '../../../theme/tokens.ts';
 
@@ -36,6 +37,7 @@ export const row = style({
   fontSize: rowText,
   lineHeight: rowHeight,
   selectors: { '&:where(:has(>:disabled))': { color: vars.gray.text, cursor: vars.cursor.disabled } },
+  '@media': { [FORCED_COLORS]: { selectors: { '&:where(:has(>:disabled))': { color: 'GrayText' } } } },
 });
 
 // Lets the text truncate.

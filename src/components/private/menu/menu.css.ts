@@ -1,6 +1,13 @@
 import { createVar, globalStyle, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../../props/recipe.ts';
-import { controlReset, DIRECTION, FORCED_COLORS, scaled, typeScale } from '../../../styles/mixins.ts';
+import {
+  controlReset,
+  DIRECTION,
+  FORCED_COLORS,
+  forcedEdge,
+  scaled,
+  typeScale,
+} from '../../../styles/mixins.ts';
 import { vars } from '../../../theme/tokens.ts';
 
 const { accent, gray, space } = vars;
@@ -131,6 +138,7 @@ export const menuItem = style({
   '@media': {
     [FORCED_COLORS]: {
       selectors: {
+        '&:where([aria-expanded=true])': forcedEdge,
         '&:where([data-highlighted])': {
           forcedColorAdjust: 'none',
           color: 'HighlightText',

@@ -34,6 +34,7 @@ export const tabList = recipe({
     fontFamily: vars.default.fontFamily,
     fontStyle: 'normal',
     whiteSpace: 'nowrap',
+    '@media': { [FORCED_COLORS]: { borderBottom: '1px solid' } },
   },
   variants: { size: { 1: size(1, vars.space[6]), 2: size(2, vars.space[7]) } },
   defaultVariants: { size: '2' },

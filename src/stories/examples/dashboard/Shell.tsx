@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
 import {
-  Avatar,
   Box,
   Dialog,
   DropdownMenu,
@@ -49,7 +48,9 @@ function AccountMenu(): ReactElement {
     <DropdownMenu.Root>
       <DropdownMenu.Trigger>
         <IconButton variant="soft" radius="full" aria-label="Account: MO">
-          <Avatar aria-hidden size="2" fallback="MO" />
+          <Text size="2" weight="medium">
+            MO
+          </Text>
         </IconButton>
       </DropdownMenu.Trigger>
       <DropdownMenu.Content
