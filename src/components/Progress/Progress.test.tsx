@@ -48,5 +48,6 @@ test('without a value it fills over its duration, and only pulses under reduced 
   await renderThemed(<Progress duration="30s" style={{ width: 200 }} />);
   expect(fill().animationDuration).toMatch(/^30s/);
   await emulateMedia({ 'prefers-reduced-motion': 'reduce' });
-  await expect.poll(() => fill().width).toBe('200px');
+  // A part in the middle, which cannot be taken for an amount done.
+  await expect.poll(() => [fill().marginLeft, fill().width]).toEqual(['60px', '80px']);
 });
