@@ -14,6 +14,7 @@ import { element, type AsChildProps } from '../../props/element.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
+import { elementsOf } from '../private/field/form-elements.ts';
 import { fieldFrame } from '../private/field/frame.css.ts';
 import { isComposing } from '../private/field/composing.ts';
 import { findCode } from './code.ts';
@@ -60,12 +61,8 @@ function useCode(part: string): CodeContextValue | null {
   return code;
 }
 
-/** Among the form's elements, which include a button that is outside it. */
 function hasSubmitButton(form: HTMLFormElement | null | undefined): boolean {
-  const elements = form
-    ? (Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<Element>)
-    : [];
-  return [...elements].some((each) => each.matches('[type=submit],button:not([type])'));
+  return !!form && elementsOf(form).some((each) => each.matches('[type=submit],button:not([type])'));
 }
 
 /** The input that a key leads to. */

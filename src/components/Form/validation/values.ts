@@ -1,3 +1,4 @@
+import { elementsOf } from '../../private/field/form-elements.ts';
 import { pathOf } from './names.ts';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -7,9 +8,7 @@ export type FormValues = Record<string, unknown>;
 
 /** The elements that can hold a value, in page order. Form-associated custom elements count. */
 export function controlsOf(form: HTMLFormElement): Control[] {
-  // A control named "elements" hides the form's own property.
-  const elements = Reflect.get(HTMLFormElement.prototype, 'elements', form) as HTMLFormControlsCollection;
-  return [...elements].filter(
+  return elementsOf(form).filter(
     (element) => !element.matches('button,fieldset,object,output,[type=submit],[type=reset],[type=button]'),
   ) as Control[];
 }
