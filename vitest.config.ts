@@ -6,7 +6,15 @@ import { launchOptions } from './scripts/browser.ts';
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        test: {
+          name: 'node',
+          include: ['{src,scripts,tests}/**/*.test.ts'],
+          // These two have commands of their own.
+          exclude: ['tests/{browsers,examples}/**'],
+          testTimeout: 60_000,
+        },
+      },
       {
         plugins: [vanillaExtractPlugin({ identifiers: 'short' })],
         // Listed in full, because finding one during a run reloads the page under the tests.
@@ -38,8 +46,8 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
-          include: ['src/**/*.test.tsx'],
-          setupFiles: ['src/testing/setup.ts'],
+          include: ['{src,tests}/**/*.test.tsx'],
+          setupFiles: ['tests/helpers/setup.ts'],
           // Pages that run side by side take focus and time from each other.
           fileParallelism: false,
           testTimeout: 30_000,

@@ -6,7 +6,7 @@ import { publishedOrder } from './published-order.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../src/**/*.stories.tsx'],
+  stories: ['../{src,stories}/**/*.stories.tsx'],
   storySorts: [
     {
       method: 'alphabetical',

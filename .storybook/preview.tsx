@@ -2,7 +2,7 @@ import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import type { Preview } from '@storybook/react-vite';
 import { lazy, Suspense } from 'react';
-import { orderStyles } from '../src/testing/order-styles.ts';
+import { orderStyles } from '../tests/helpers/order-styles.ts';
 import '../src/theme/styles.ts';
 import { Theme } from '../src/theme/Theme.tsx';
 import { chromatic } from './chromatic.ts';

@@ -43,7 +43,7 @@ export {
   ThickChevronRightIcon,
   ThickDividerHorizontalIcon,
   type IconProps,
-} from './components/Icons/Icons.tsx';
+} from './looks/icons/Icons.tsx';
 export { Slot, Slottable } from 'radix-ui/slot';
 export { SYSTEM_UI_FONT } from './theme/style/font.ts';
 export { minifyStyles } from './theme/style/minify.ts';

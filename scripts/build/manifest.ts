@@ -15,6 +15,8 @@ const generatedIn =
     new RegExp(`^theme/generated/${folder}/(\\w+)\\.`).exec(module)?.[1];
 const colorOf = generatedIn('colors');
 const groupOf = generatedIn('groups');
+/** These name every colour, and so say nothing about which ones a component needs. */
+const isFoundation = (module: string): boolean => /^(color|props|styles|theme)\//.test(module);
 const isUtility = (module: string): boolean => module.startsWith('props/utilities/');
 
 /** The style modules in cascade order: theme, components, then the utilities that override them. */
@@ -59,7 +61,7 @@ export function buildManifest(
 
   const exports = publicNames(folder).map(([name, entries]) => {
     const used = reachable(graph, entries);
-    const own = used.filter((module) => module.startsWith('components/'));
+    const own = used.filter((module) => !isFoundation(module));
     const code = own
       .filter((module) => !isStyles(module))
       .map((module) => readFileSync(join(folder, module), 'utf8'));

@@ -4,8 +4,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { Button } from '../components/Button/Button.tsx';
 import * as Select from '../components/Select/Select.tsx';
-import { colorIn, emulateMedia, styleOf } from '../testing/browser.ts';
-import { renderThemed } from '../testing/render.tsx';
+import { colorIn, emulateMedia, styleOf } from '../../tests/helpers/browser.ts';
+import { renderThemed } from '../../tests/helpers/render.tsx';
 import { Theme } from '../theme/Theme.tsx';
 import { createAccent } from './index.ts';
 

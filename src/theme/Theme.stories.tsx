@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { createAccent } from '../color/accent.ts';
 import { Grid } from '../components/Grid/Grid.tsx';
-import { Sample } from '../stories/Sample.tsx';
+import { Sample } from '../../stories/helpers/Sample.tsx';
 import { settingValues } from './settings.ts';
 import { Theme } from './Theme.tsx';
 

@@ -4,9 +4,9 @@ import { render } from 'vitest-browser-react';
 import { page } from 'vitest/browser';
 import { Button } from '../components/Button/Button.tsx';
 import { Text } from '../components/Text/Text.tsx';
-import { colorIn, emulateMedia, styleOf } from '../testing/browser.ts';
-import { conformance } from '../testing/conformance.tsx';
-import { takeWarnings, warnings } from '../testing/warnings.ts';
+import { colorIn, emulateMedia, styleOf } from '../../tests/helpers/browser.ts';
+import { conformance } from '../../tests/helpers/conformance.tsx';
+import { takeWarnings, warnings } from '../../tests/helpers/warnings.ts';
 import { useThemeContext, type ThemeContextValue } from './context.ts';
 import { Theme } from './Theme.tsx';
 

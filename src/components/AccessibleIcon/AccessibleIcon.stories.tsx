@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { AccessibleIcon } from './AccessibleIcon.tsx';
 

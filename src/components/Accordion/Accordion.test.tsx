@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Accordion from './Accordion.tsx';
 
 const ui = ({ root, item, trigger, content }: any = {}) => (

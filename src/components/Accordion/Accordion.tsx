@@ -19,8 +19,8 @@ import {
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { reveal } from '../Collapsible/Collapsible.css.ts';
-import { ChevronDownIcon } from '../Icons/Icons.tsx';
-import { Part } from '../private/Part.tsx';
+import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
+import { Part } from '../../primitives/Part.tsx';
 import { accordion, chevron, content, heading, item, trigger } from './Accordion.css.ts';
 
 interface BaseProps

@@ -2,13 +2,13 @@ import { createAlertDialogScope } from 'radix-ui/alert-dialog';
 import { useActionState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings, warnings } from '../../testing/warnings.ts';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings, warnings } from '../../../tests/helpers/warnings.ts';
 import { Button } from '../Button/Button.tsx';
 import * as Form from '../Form/Form.tsx';
-import { click, find, focused, gone, middle, pause, shown, text } from '../private/overlay/testing.tsx';
+import { click, find, focused, gone, middle, pause, shown, text } from '../../../tests/helpers/overlays.tsx';
 import * as AlertDialog from './AlertDialog.tsx';
 
 function ui({ root, trigger, content, title, description, action, cancel, button, form, field }: any = {}) {

@@ -1,23 +1,28 @@
 'use client';
 
-import * as Primitive from 'radix-ui/alert-dialog';
-import { composeEventHandlers } from 'radix-ui/internal';
+import {
+  AlertDialogAction,
+  AlertDialogCancel,
+  AlertDialogContent,
+  AlertDialogDescription,
+  AlertDialogOverlay,
+  AlertDialogPortal,
+  AlertDialog,
+  AlertDialogTitle,
+  AlertDialogTrigger,
+} from 'radix-ui/alert-dialog';
 import type { ComponentProps, MouseEvent, ReactElement, ReactNode } from 'react';
+import { composeEventHandlers } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { dialog } from '../private/dialog/dialog.css.ts';
-import { renderModal, type ModalProps } from '../private/dialog/modal.tsx';
-import { scopeOf } from '../private/dialog/scope.ts';
-import {
-  renderDescription,
-  renderTitle,
-  type DescriptionProps,
-  type TitleProps,
-} from '../private/dialog/text.tsx';
-import { padded } from '../private/overlay/padded.css.ts';
-import { panel } from '../private/overlay/panel.css.ts';
-import { extentRules, type OpenProps } from '../private/overlay/props.ts';
-import { Part } from '../private/Part.tsx';
+import { dialog } from '../Dialog/modal.css.ts';
+import { renderModal, type ModalProps } from '../Dialog/modal.tsx';
+import { scopeOf } from '../Dialog/scope.ts';
+import { renderDescription, renderTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
+import { padded } from '../../looks/panel/padded.css.ts';
+import { panel } from '../../looks/panel/panel.css.ts';
+import { extentRules, type OpenProps } from '../../overlay/props.ts';
+import { Part } from '../../primitives/Part.tsx';
 import { Confirm } from './Confirm.tsx';
 
 export type { DescriptionProps, TitleProps };
@@ -30,18 +35,18 @@ export interface RootProps extends OpenProps {
 export function Root(props: RootProps): ReactElement {
   return (
     <Part name="AlertDialog.Root">
-      <Primitive.Root {...props} />
+      <AlertDialog {...props} />
     </Part>
   );
 }
 
-export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+export interface TriggerProps extends ComponentProps<typeof AlertDialogTrigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
   return (
     <Part name="AlertDialog.Trigger" inside="Root" fallback={props.children}>
-      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+      <AlertDialogTrigger {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }
@@ -60,7 +65,7 @@ const resolve = createResolver(panel, padded, dialog, extentRules);
 export function Content({ closeOnEscape = true, ...props }: ContentProps): ReactElement {
   return (
     <Part name="AlertDialog.Content" inside="Root">
-      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, {
+      {renderModal(AlertDialogPortal, AlertDialogOverlay, AlertDialogContent, {
         ...resolve(props),
         onEscapeKeyDown: composeEventHandlers(props.onEscapeKeyDown, (event) => {
           if (!closeOnEscape) event.preventDefault();
@@ -76,15 +81,15 @@ export function Content({ closeOnEscape = true, ...props }: ContentProps): React
 
 /** The question, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return renderTitle('AlertDialog', Primitive.Title, props);
+  return renderTitle('AlertDialog', AlertDialogTitle, props);
 }
 
 /** What is at stake, which screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return renderDescription('AlertDialog', Primitive.Description, props);
+  return renderDescription('AlertDialog', AlertDialogDescription, props);
 }
 
-export interface ActionProps extends Omit<ComponentProps<typeof Primitive.Action>, 'onClick' | 'onError'> {
+export interface ActionProps extends Omit<ComponentProps<typeof AlertDialogAction>, 'onClick' | 'onError'> {
   /** Does the work. If it or the child's handler returns a promise, the dialog closes only once that resolves. */
   onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
   /**
@@ -104,20 +109,20 @@ export function Action(props: ActionProps): ReactElement {
   } = props as ActionProps & { __scopeAlertDialog?: unknown };
   return (
     <Part name="AlertDialog.Action" inside="Root" fallback={props.children}>
-      <Primitive.Action {...scopeOf(props)} asChild>
+      <AlertDialogAction {...scopeOf(props)} asChild>
         <Confirm {...rest} onConfirm={onClick} />
-      </Primitive.Action>
+      </AlertDialogAction>
     </Part>
   );
 }
 
-export interface CancelProps extends ComponentProps<typeof Primitive.Cancel> {}
+export interface CancelProps extends ComponentProps<typeof AlertDialogCancel> {}
 
 /** Makes its child close the dialog without acting. */
 export function Cancel(props: CancelProps): ReactElement {
   return (
     <Part name="AlertDialog.Cancel" inside="Root Content" fallback={props.children}>
-      <Primitive.Cancel {...props} asChild={!!onlyElement(props.children)} />
+      <AlertDialogCancel {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }

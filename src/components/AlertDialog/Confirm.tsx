@@ -1,6 +1,5 @@
 'use client';
 
-import { useCallbackRef } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import {
   cloneElement,
@@ -12,8 +11,9 @@ import {
   type ReactElement,
 } from 'react';
 import { useFormStatus } from 'react-dom';
+import { useCallbackRef } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
-import { submitOutcomes } from '../private/field/submit-outcome.ts';
+import { submitOutcomes } from '../../field/submit-outcome.ts';
 
 type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
 

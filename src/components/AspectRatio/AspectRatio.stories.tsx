@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PICTURE } from '../../stories/picture.ts';
+import { PICTURE } from '../../../stories/helpers/picture.ts';
 import { Box } from '../Box/Box.tsx';
 import { AspectRatio } from './AspectRatio.tsx';
 

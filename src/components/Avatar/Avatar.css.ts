@@ -9,7 +9,7 @@ import {
   scaled,
 } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import type { TYPE_STEPS } from '../private/inline-text.ts';
+import type { TYPE_STEPS } from '../../looks/inline-text.ts';
 
 const side = createVar();
 const letters = createVar();

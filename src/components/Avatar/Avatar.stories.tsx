@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
-import { PICTURE } from '../../stories/picture.ts';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { PICTURE } from '../../../stories/helpers/picture.ts';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { avatar } from './Avatar.css.ts';
 import { Avatar } from './Avatar.tsx';

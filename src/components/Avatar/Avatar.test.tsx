@@ -1,10 +1,10 @@
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { PICTURE } from '../../stories/picture.ts';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { PICTURE } from '../../../stories/helpers/picture.ts';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Avatar } from './Avatar.tsx';
 
 conformance('Avatar', (props) => <Avatar fallback="MO" {...props} />, {

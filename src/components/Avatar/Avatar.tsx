@@ -14,7 +14,7 @@ import {
   type RadiusProps,
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { wrapChildren } from '../private/wrap-children.ts';
+import { wrapChildren } from '../../props/wrap-children.ts';
 import { avatar, initials, oneLetter, picture } from './Avatar.css.ts';
 
 const IMAGE_PROPS = [

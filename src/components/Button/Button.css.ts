@@ -1,7 +1,7 @@
 import { recipe } from '../../props/recipe.ts';
 import { scaled, typeScale } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { buttonSize } from '../private/button-size.ts';
+import { buttonSize } from '../../looks/button/size.ts';
 
 const { space } = vars;
 

@@ -1,10 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { accentColors } from '../../theme/generated/settings.ts';
 import { Flex } from '../Flex/Flex.tsx';
 import { Grid } from '../Grid/Grid.tsx';
-import { buttonBase } from '../private/button.css.ts';
+import { buttonBase } from '../../looks/button/button.css.ts';
 import { button } from './Button.css.ts';
 import { Button, type ButtonProps } from './Button.tsx';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { colorIn, emulateMedia, styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { colorIn, emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Button } from './Button.tsx';
 
 const button = (name = 'Save') => page.getByRole('button', { name, exact: true });

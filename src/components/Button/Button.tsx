@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Variant } from '../../props/variants.ts';
-import { createButton, type BaseButtonProps } from '../private/button.ts';
+import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { button } from './Button.css.ts';
 
 export interface ButtonProps extends BaseButtonProps {

@@ -3,7 +3,7 @@ import { recipe } from '../../props/recipe.ts';
 import { insetVars } from '../../styles/inset-vars.css.ts';
 import { bleed } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { bareCardVars, cardSurface } from '../private/card/card.css.ts';
+import { bareCardVars, cardSurface } from '../../looks/card.css.ts';
 
 const { space, radius } = vars;
 

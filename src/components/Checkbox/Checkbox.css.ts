@@ -1,6 +1,6 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import { vars } from '../../theme/tokens.ts';
-import { choiceCursor, choiceSize } from '../private/choice/choice.css.ts';
+import { choiceCursor, choiceSize } from '../../choice/choice.css.ts';
 
 export const checkbox = style({
   vars: { [choiceCursor]: vars.cursor.checkbox },

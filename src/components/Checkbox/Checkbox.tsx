@@ -2,9 +2,9 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { MarginProps } from '../../props/margin.ts';
-import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../Icons/Icons.tsx';
-import { Checkable, type CheckableProps } from '../private/choice/Checkable.tsx';
-import type { CheckedState, ChoiceLookProps } from '../private/choice/props.ts';
+import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../../looks/icons/Icons.tsx';
+import { Checkable, type CheckableProps } from '../../choice/Checkable.tsx';
+import type { CheckedState, ChoiceLookProps } from '../../choice/props.ts';
 import { resolveCheckbox } from './look.ts';
 
 export interface CheckboxProps extends CheckableProps, ChoiceLookProps, MarginProps {

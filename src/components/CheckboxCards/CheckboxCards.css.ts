@@ -1,8 +1,8 @@
 import { createVar, style } from '@vanilla-extract/css';
 import { insetVars } from '../../styles/inset-vars.css.ts';
 import { focusRing, onTint } from '../../styles/mixins.ts';
-import { narrowestCard } from '../private/choice/cards.css.ts';
-import { choiceEdge, choiceSize } from '../private/choice/choice.css.ts';
+import { narrowestCard } from '../../choice/cards.css.ts';
+import { choiceEdge, choiceSize } from '../../choice/choice.css.ts';
 
 export const checkboxCards = style({ selectors: { ':where(&)': { vars: { [narrowestCard]: '200px' } } } });
 

@@ -1,4 +1,4 @@
-import { conformance } from '../../testing/conformance.tsx';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
 import * as CheckboxGroup from './CheckboxGroup.tsx';
 
 conformance('CheckboxGroup.Root', (props) => <CheckboxGroup.Root {...props} />, {

@@ -1,14 +1,14 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { listProps, Row } from '../private/choice/list.tsx';
+import { listProps, Row } from '../../choice/list.tsx';
 import type {
   ArrangedGroupProps,
   ChoiceLookProps,
   GroupItemProps,
   ManyValuesProps,
-} from '../private/choice/props.ts';
-import { CheckboxItem, Checkboxes } from '../private/choice/checkboxes.tsx';
+} from '../../choice/props.ts';
+import { CheckboxItem, Checkboxes } from '../../choice/checkboxes.tsx';
 import { resolveCheckbox } from '../Checkbox/look.ts';
 
 export interface RootProps extends ArrangedGroupProps, ManyValuesProps, ChoiceLookProps {}

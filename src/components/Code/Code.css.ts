@@ -3,7 +3,7 @@ import { forEach, recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, ring } from '../../styles/mixins.ts';
 import { letterSpacingVar } from '../../styles/type-vars.css.ts';
 import { vars } from '../../theme/tokens.ts';
-import { inlineText, TYPE_STEPS } from '../private/inline-text.ts';
+import { inlineText, TYPE_STEPS } from '../../looks/inline-text.ts';
 
 const adjust = createVar();
 const tokens = vars.code;

@@ -6,7 +6,7 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { Button } from '../Button/Button.tsx';
-import { Part } from '../private/Part.tsx';
+import { Part } from '../../primitives/Part.tsx';
 import { reveal } from './Collapsible.css.ts';
 
 export interface RootProps extends NativeProps<'div'>, AsChildProps, MarginProps {

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
-import { strokeIcon } from '../Icons/Icons.tsx';
-import { chevron } from '../private/picker/picker.css.ts';
+import { strokeIcon } from '../../looks/icons/Icons.tsx';
+import { chevron } from '../../picker/picker.css.ts';
 import { chip, remove } from './Combobox.css.ts';
 import type { Selection } from './use-selection.ts';
 

@@ -9,9 +9,9 @@ import {
   scaled,
 } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { fieldInput, fieldVars } from '../private/field/frame.css.ts';
-import { menuVars } from '../private/menu/menu.css.ts';
-import '../private/picker/picker.css.ts';
+import { fieldInput, fieldVars } from '../../field/frame.css.ts';
+import { menuVars } from '../../menu/menu.css.ts';
+import '../../picker/picker.css.ts';
 
 const { accent, gray, space } = vars;
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { fieldFrame } from '../private/field/frame.css.ts';
+import { fieldFrame } from '../../field/frame.css.ts';
 import { Combobox } from './Combobox.tsx';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 

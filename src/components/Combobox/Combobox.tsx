@@ -1,18 +1,18 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
 import { useId, useRef, type MouseEvent, type ReactElement } from 'react';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
-import { ChevronDownIcon } from '../Icons/Icons.tsx';
-import { fieldFrame } from '../private/field/frame.css.ts';
-import { HiddenInput } from '../private/field/HiddenInput.tsx';
-import { splitFrame } from '../private/field/text-frame.ts';
-import { joinIds, useField } from '../private/field/use-field.ts';
-import { chevron } from '../private/picker/picker.css.ts';
+import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
+import { fieldFrame } from '../../field/frame.css.ts';
+import { HiddenInput } from '../../field/HiddenInput.tsx';
+import { splitFrame } from '../../field/text-frame.ts';
+import { joinIds, useField } from '../../field/use-field.ts';
+import { chevron } from '../../picker/picker.css.ts';
 import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
-import { isComposing } from '../private/field/composing.ts';
+import { isComposing } from '../../field/composing.ts';
 import { Chips, CrossIcon, moveAmongChips } from './Chips.tsx';
 import * as css from './Combobox.css.ts';
 import { optionId } from './List.tsx';

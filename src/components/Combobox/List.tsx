@@ -2,9 +2,9 @@
 
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, type ComponentProps, type ReactElement } from 'react';
-import { ThickCheckIcon } from '../Icons/Icons.tsx';
-import { menuIndicator, menuLabel, menuMark } from '../private/menu/menu.css.ts';
-import { listClass, optionClass } from '../private/picker/list.ts';
+import { ThickCheckIcon } from '../../looks/icons/Icons.tsx';
+import { menuIndicator, menuLabel, menuMark } from '../../menu/menu.css.ts';
+import { listClass, optionClass } from '../../picker/list.ts';
 import { laterHeading, list } from './Combobox.css.ts';
 import type { ComboboxItem, ComboboxTexts, RenderItem } from './types.ts';
 import type { ComboboxState } from './use-combobox.ts';

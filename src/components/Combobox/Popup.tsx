@@ -1,12 +1,12 @@
 'use client';
 
-import { DismissableLayer, FocusScope, Popper } from 'radix-ui/internal';
 import { Portal } from 'radix-ui/portal';
 import { useCallback, useState, type ReactElement, type RefObject, type SyntheticEvent } from 'react';
+import { DismissableLayer, FocusScope, Popper } from '../../primitives/internal.ts';
 import type { Direction } from '../../theme/types.ts';
-import { popper } from '../private/overlay/panel.css.ts';
-import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
-import { nameFrom, resolveListPanel } from '../private/picker/list.ts';
+import { popper } from '../../looks/panel/panel.css.ts';
+import { ThemeScope } from '../../overlay/ThemeScope.tsx';
+import { nameFrom, resolveListPanel } from '../../picker/list.ts';
 import { Spinner } from '../Spinner/Spinner.tsx';
 import { notice, popup } from './Combobox.css.ts';
 import { List, type ListProps } from './List.tsx';

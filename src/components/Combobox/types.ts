@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { NativeProps } from '../../props/polymorphic.ts';
-import type { FrameProps } from '../private/field/frame.ts';
+import type { FrameProps } from '../../field/frame.ts';
 
 export interface ComboboxItem {
   /** What identifies the item, and is submitted. It must be unique. */

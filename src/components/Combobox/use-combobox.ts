@@ -1,9 +1,9 @@
 'use client';
 
-import { useControllableState } from 'radix-ui/internal';
 import { useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
-import { useFormReset } from '../private/field/use-form-reset.ts';
-import { isComposing } from '../private/field/composing.ts';
+import { useControllableState } from '../../primitives/internal.ts';
+import { useFormReset } from '../../field/use-form-reset.ts';
+import { isComposing } from '../../field/composing.ts';
 import { findItems, indexItems, sameText, step } from './options.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 import { useSelection, type Selection } from './use-selection.ts';

@@ -2,8 +2,8 @@
 
 import { useState, type RefObject } from 'react';
 import { warn } from '../../warn.ts';
-import { useFormReset } from '../private/field/use-form-reset.ts';
-import { useValue } from '../private/field/use-value.ts';
+import { useFormReset } from '../../field/use-form-reset.ts';
+import { useValue } from '../../field/use-value.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 
 export interface Selection {

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Placeholder } from '../../stories/Placeholder.tsx';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { container } from './Container.css.ts';
 import { Container } from './Container.tsx';
 

@@ -6,7 +6,7 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import { asRule, type PolymorphicProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
-import { wrapChildren } from '../private/wrap-children.ts';
+import { wrapChildren } from '../../props/wrap-children.ts';
 import { container, content } from './Container.css.ts';
 
 interface ContainerOwnProps extends AsChildProps, MarginProps, LayoutProps {

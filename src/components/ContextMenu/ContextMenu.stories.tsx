@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Card } from '../Card/Card.tsx';
-import { MENU_KEYS, openStory } from '../private/menu/story-parts.ts';
+import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
 import { Text } from '../Text/Text.tsx';
 import * as ContextMenu from './ContextMenu.tsx';
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import {
   boxOf,
   click,
@@ -16,7 +16,7 @@ import {
   scrollByTouch,
   text,
   touch,
-} from '../private/menu/testing.tsx';
+} from '../../../tests/helpers/menus.tsx';
 import * as Menu from './ContextMenu.tsx';
 
 const ui = ({ root, trigger, content, onSelect, inside, height = 760 }: any = {}) => (

@@ -1,28 +1,28 @@
 'use client';
 
 import { useDirection } from 'radix-ui/direction';
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
-import { firstItemOffset } from '../private/menu/panel.tsx';
-import { scoped, useRoot } from '../private/menu/scope.ts';
-import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
-import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
+import { firstItemOffset } from '../../menu/panel.tsx';
+import { scoped, useRoot } from '../../menu/scope.ts';
+import { useMenuState, type MenuRootProps, type MenuState } from '../../menu/state.ts';
+import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
 import { useAnchor } from './anchor.ts';
 import { gestures } from './gestures.ts';
 
-export type { ItemData } from '../private/menu/item-data.tsx';
-export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
+export type { ItemData } from '../../menu/item-data.tsx';
+export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../../menu/items.tsx';
 export type {
   CheckboxItemProps,
   ItemIndicatorProps,
   ItemProps,
   RadioItemProps,
   ShortcutProps,
-} from '../private/menu/items.tsx';
-export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../private/menu/parts.tsx';
+} from '../../menu/items.tsx';
+export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../../menu/parts.tsx';
 export type {
   ArrowProps,
   GroupProps,
@@ -30,9 +30,9 @@ export type {
   PortalProps,
   RadioGroupProps,
   SeparatorProps,
-} from '../private/menu/parts.tsx';
-export { Sub, SubContent, SubTrigger } from '../private/menu/Sub.tsx';
-export type { SubContentProps, SubProps, SubTriggerProps } from '../private/menu/Sub.tsx';
+} from '../../menu/parts.tsx';
+export { Sub, SubContent, SubTrigger } from '../../menu/Sub.tsx';
+export type { SubContentProps, SubProps, SubTriggerProps } from '../../menu/Sub.tsx';
 
 const NAME = 'ContextMenu';
 const MenuContext = /* @__PURE__ */ createContext<MenuState | undefined>(undefined);

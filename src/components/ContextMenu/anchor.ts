@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
-import type { MenuState, Opening } from '../private/menu/state.ts';
+import type { MenuState, Opening } from '../../menu/state.ts';
 
 type Anchor = NonNullable<Opening['anchor']>;
 

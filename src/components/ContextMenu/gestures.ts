@@ -1,6 +1,6 @@
-import { composeEventHandlers } from 'radix-ui/internal';
 import type { ComponentProps, SyntheticEvent } from 'react';
-import { openMenu, type MenuState } from '../private/menu/state.ts';
+import { composeEventHandlers } from '../../primitives/internal.ts';
+import { openMenu, type MenuState } from '../../menu/state.ts';
 import { middleOf } from './anchor.ts';
 import { watchLongPress } from './long-press.ts';
 

@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import { SLOP } from '../private/menu/pointer.ts';
+import { SLOP } from '../../menu/pointer.ts';
 
 // Longer than Android's own long press, which arrives as a contextmenu event.
 const LONG_PRESS_MS = 700;

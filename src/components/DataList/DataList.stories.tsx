@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Badge } from '../Badge/Badge.tsx';
 import { Code } from '../Code/Code.tsx';
 import { Link } from '../Link/Link.tsx';

@@ -3,9 +3,9 @@ import { recipe } from '../../props/recipe.ts';
 import { insetVars } from '../../styles/inset-vars.css.ts';
 import { DIRECTION } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import '../private/dialog/dialog.css.ts';
-import { radiusVar } from '../private/overlay/padded.css.ts';
-import { awayVar } from '../private/overlay/panel.css.ts';
+import './modal.css.ts';
+import { radiusVar } from '../../looks/panel/padded.css.ts';
+import { awayVar } from '../../looks/panel/panel.css.ts';
 
 /** A strip of the page stays showing, to be tapped. */
 const MOST = `calc(100% - ${vars.space[7]})`;

@@ -1,12 +1,12 @@
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { emulateMedia, styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings, warnings } from '../../testing/warnings.ts';
+import { emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings, warnings } from '../../../tests/helpers/warnings.ts';
 import { Button } from '../Button/Button.tsx';
-import { boxOf, click, find, focused, gone, shown, text } from '../private/overlay/testing.tsx';
+import { boxOf, click, find, focused, gone, shown, text } from '../../../tests/helpers/overlays.tsx';
 import * as Dialog from './Dialog.tsx';
 
 const ui = ({ root, trigger, content, title, description, close }: any = {}) => (

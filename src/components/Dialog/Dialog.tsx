@@ -1,23 +1,27 @@
 'use client';
 
-import * as Primitive from 'radix-ui/dialog';
-import { composeEventHandlers } from 'radix-ui/internal';
+import {
+  DialogClose,
+  DialogContent,
+  DialogDescription,
+  DialogOverlay,
+  DialogPortal,
+  Dialog,
+  DialogTitle,
+  DialogTrigger,
+} from 'radix-ui/dialog';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { composeEventHandlers } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
-import { dialog } from '../private/dialog/dialog.css.ts';
-import { renderModal, type ModalProps } from '../private/dialog/modal.tsx';
-import {
-  renderDescription,
-  renderTitle,
-  type DescriptionProps,
-  type TitleProps,
-} from '../private/dialog/text.tsx';
-import { padded } from '../private/overlay/padded.css.ts';
-import { panel } from '../private/overlay/panel.css.ts';
-import { extentRules, type OpenProps } from '../private/overlay/props.ts';
-import { Part } from '../private/Part.tsx';
+import { dialog } from './modal.css.ts';
+import { renderModal, type ModalProps } from './modal.tsx';
+import { renderDescription, renderTitle, type DescriptionProps, type TitleProps } from './text.tsx';
+import { padded } from '../../looks/panel/padded.css.ts';
+import { panel } from '../../looks/panel/panel.css.ts';
+import { extentRules, type OpenProps } from '../../overlay/props.ts';
+import { Part } from '../../primitives/Part.tsx';
 import { sheet } from './Dialog.css.ts';
 import { leaveToPopup, notePopup } from './popup-press.ts';
 
@@ -31,18 +35,18 @@ export interface RootProps extends OpenProps {
 export function Root(props: RootProps): ReactElement {
   return (
     <Part name="Dialog.Root">
-      <Primitive.Root {...props} modal />
+      <Dialog {...props} modal />
     </Part>
   );
 }
 
-export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+export interface TriggerProps extends ComponentProps<typeof DialogTrigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
   return (
     <Part name="Dialog.Trigger" inside="Root" fallback={props.children}>
-      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+      <DialogTrigger {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }
@@ -65,28 +69,28 @@ export function Content(props: ContentProps): ReactElement {
   };
   return (
     <Part name="Dialog.Content" inside="Root">
-      {renderModal(Primitive.Portal, Primitive.Overlay, Primitive.Content, resolved, notePopup)}
+      {renderModal(DialogPortal, DialogOverlay, DialogContent, resolved, notePopup)}
     </Part>
   );
 }
 
 /** The heading, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return renderTitle('Dialog', Primitive.Title, props);
+  return renderTitle('Dialog', DialogTitle, props);
 }
 
 /** Text that screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return renderDescription('Dialog', Primitive.Description, props);
+  return renderDescription('Dialog', DialogDescription, props);
 }
 
-export interface CloseProps extends ComponentProps<typeof Primitive.Close> {}
+export interface CloseProps extends ComponentProps<typeof DialogClose> {}
 
 /** Makes its child close the dialog. */
 export function Close(props: CloseProps): ReactElement {
   return (
     <Part name="Dialog.Close" inside="Root" fallback={props.children}>
-      <Primitive.Close {...props} asChild={!!onlyElement(props.children)} />
+      <DialogClose {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }

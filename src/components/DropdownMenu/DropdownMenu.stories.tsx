@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Box } from '../Box/Box.tsx';
 import { Button } from '../Button/Button.tsx';
-import { menu } from '../private/menu/menu.css.ts';
-import { MENU_KEYS, openStory } from '../private/menu/story-parts.ts';
+import { menu } from '../../menu/menu.css.ts';
+import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
 import * as DropdownMenu from './DropdownMenu.tsx';
 
 const {

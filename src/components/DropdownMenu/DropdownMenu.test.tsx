@@ -2,9 +2,9 @@ import { createDropdownMenuScope } from 'radix-ui/dropdown-menu';
 import { StrictMode } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
 import {
   boxOf,
@@ -21,7 +21,7 @@ import {
   settled,
   tap,
   text,
-} from '../private/menu/testing.tsx';
+} from '../../../tests/helpers/menus.tsx';
 import * as Menu from './DropdownMenu.tsx';
 
 const ui = ({ root, trigger, content, onSelect }: any = {}) => (

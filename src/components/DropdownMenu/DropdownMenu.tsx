@@ -1,26 +1,29 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import { createContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
-import { scoped, useRoot } from '../private/menu/scope.ts';
-import { useMenuState, type MenuRootProps, type MenuState } from '../private/menu/state.ts';
-import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
-import { menuButtonProps } from '../private/menu/trigger.ts';
+import { scoped, useRoot } from '../../menu/scope.ts';
+import { useMenuState, type MenuRootProps, type MenuState } from '../../menu/state.ts';
+import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
+import { menuButtonProps } from '../../menu/trigger.ts';
 
-export { ChevronDownIcon as TriggerIcon, type IconProps as TriggerIconProps } from '../Icons/Icons.tsx';
-export type { ItemData } from '../private/menu/item-data.tsx';
-export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
+export {
+  ChevronDownIcon as TriggerIcon,
+  type IconProps as TriggerIconProps,
+} from '../../looks/icons/Icons.tsx';
+export type { ItemData } from '../../menu/item-data.tsx';
+export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../../menu/items.tsx';
 export type {
   CheckboxItemProps,
   ItemIndicatorProps,
   ItemProps,
   RadioItemProps,
   ShortcutProps,
-} from '../private/menu/items.tsx';
-export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../private/menu/parts.tsx';
+} from '../../menu/items.tsx';
+export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../../menu/parts.tsx';
 export type {
   ArrowProps,
   GroupProps,
@@ -28,9 +31,9 @@ export type {
   PortalProps,
   RadioGroupProps,
   SeparatorProps,
-} from '../private/menu/parts.tsx';
-export { Sub, SubContent, SubTrigger } from '../private/menu/Sub.tsx';
-export type { SubContentProps, SubProps, SubTriggerProps } from '../private/menu/Sub.tsx';
+} from '../../menu/parts.tsx';
+export { Sub, SubContent, SubTrigger } from '../../menu/Sub.tsx';
+export type { SubContentProps, SubProps, SubTriggerProps } from '../../menu/Sub.tsx';
 
 const NAME = 'DropdownMenu';
 const MenuContext = /* @__PURE__ */ createContext<MenuState | undefined>(undefined);

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Placeholder } from '../../stories/Placeholder.tsx';
-import { VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
+import { VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from './Flex.tsx';
 
 const meta: Meta<typeof Flex> = {

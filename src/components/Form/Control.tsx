@@ -3,8 +3,8 @@
 import { use, useMemo, type HTMLInputTypeAttribute, type ReactElement } from 'react';
 import { onlyElement } from '../../props/child.ts';
 import { element } from '../../props/element.ts';
-import { FieldContext } from '../private/field/context.ts';
-import { useField, type FieldControlProps } from '../private/field/use-field.ts';
+import { FieldContext } from '../../field/context.ts';
+import { useField, type FieldControlProps } from '../../field/use-field.ts';
 import { Root as TextField, type RootProps as TextFieldProps } from '../TextField/TextField.tsx';
 import { statusAttributes, StatusContext } from './context.ts';
 

@@ -1,15 +1,15 @@
 'use client';
 
-import { useComposedRefs, useIsHydrated } from 'radix-ui/internal';
 import { useCallback, useEffect, useId, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
+import { useComposedRefs, useIsHydrated } from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
-import { FieldContext, type FieldLink, type Member } from '../private/field/context.ts';
-import { joinIds } from '../private/field/use-field.ts';
-import { useLatest } from '../private/field/use-latest.ts';
+import { FieldContext, type FieldLink, type Member } from '../../field/context.ts';
+import { joinIds } from '../../field/use-field.ts';
+import { useLatest } from '../../field/use-latest.ts';
 import { checkOptions } from './check-options.ts';
 import {
   FormContext,

@@ -2,14 +2,23 @@ import { Profiler, StrictMode, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { devtools } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { devtools } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Button } from '../Button/Button.tsx';
 import { TextArea } from '../TextArea/TextArea.tsx';
 import * as Form from './Form.tsx';
-import { alerts, box, Entry, form, send, slowRule, submitSpy, TestForm } from '../../testing/form.tsx';
+import {
+  alerts,
+  box,
+  Entry,
+  form,
+  send,
+  slowRule,
+  submitSpy,
+  TestForm,
+} from '../../../tests/helpers/form.tsx';
 
 const inField = (part: React.ReactNode) => (
   <Form.Root>

@@ -1,10 +1,10 @@
-export { HiddenInput, type HiddenInputProps } from '../private/field/HiddenInput.tsx';
+export { HiddenInput, type HiddenInputProps } from '../../field/HiddenInput.tsx';
 export {
   useField,
   type FieldControlProps,
   type FormField,
   type UseFieldOptions,
-} from '../private/field/use-field.ts';
+} from '../../field/use-field.ts';
 export { Description, Label, type DescriptionProps, type LabelProps } from './captions.tsx';
 export { Control, type ControlProps } from './Control.tsx';
 export { Field, type FieldProps } from './Field.tsx';

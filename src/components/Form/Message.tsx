@@ -5,7 +5,7 @@ import { onlyElement } from '../../props/child.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
-import { useLatest } from '../private/field/use-latest.ts';
+import { useLatest } from '../../field/use-latest.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
 import { ScopeContext, useFieldState, useFormModel } from './context.ts';
 import { line, message } from './Form.css.ts';

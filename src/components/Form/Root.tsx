@@ -1,7 +1,6 @@
 'use client';
 
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { useComposedRefs, useIsHydrated } from 'radix-ui/internal';
 import { Slottable } from 'radix-ui/slot';
 import {
   useCallback,
@@ -13,6 +12,7 @@ import {
   type ReactNode,
 } from 'react';
 import { useFormStatus } from 'react-dom';
+import { useComposedRefs, useIsHydrated } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { GapProps } from '../../props/layout-props.ts';
@@ -21,9 +21,9 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
-import { FieldContext } from '../private/field/context.ts';
-import { submitOutcomes } from '../private/field/submit-outcome.ts';
-import { useLatest } from '../private/field/use-latest.ts';
+import { FieldContext } from '../../field/context.ts';
+import { submitOutcomes } from '../../field/submit-outcome.ts';
+import { useLatest } from '../../field/use-latest.ts';
 import { checkOptions } from './check-options.ts';
 import { createModel, FormContext, ScopeContext } from './context.ts';
 import { root } from './Form.css.ts';

@@ -1,8 +1,8 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
 import { useState, useSyncExternalStore, type MouseEvent, type ReactElement } from 'react';
 import { useFormStatus } from 'react-dom';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { element } from '../../props/element.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { Button, type ButtonProps } from '../Button/Button.tsx';

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { alerts, Entry, form, send, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { alerts, Entry, form, send, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import * as Form from './Form.tsx';
 
 test.for<[string, any]>([

@@ -2,7 +2,7 @@
 
 import { createContext, use, useCallback, useState, useSyncExternalStore, type Context } from 'react';
 import { warn } from '../../warn.ts';
-import type { Latest } from '../private/field/use-latest.ts';
+import type { Latest } from '../../field/use-latest.ts';
 import type { FormModel } from './validation/events.ts';
 import { FormStore } from './validation/store.ts';
 import { Submission } from './validation/submission.ts';

@@ -2,8 +2,8 @@ import { StrictMode, useEffect, useRef, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { z } from 'zod';
-import { alerts, Entry, form, send, slowRule, submitSpy, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { alerts, Entry, form, send, slowRule, submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Form from './Form.tsx';
 
 /** As a page that is opened from a link with a code in it. */

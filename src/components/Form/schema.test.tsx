@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { expect, expectTypeOf, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { z } from 'zod';
-import { alerts, box, Entry, send, submitSpy, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { alerts, box, Entry, send, submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import * as Form from './Form.tsx';
 
 const SCHEMAS = {

@@ -3,8 +3,8 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { alerts, box, Entry, form, send, submitSpy, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { alerts, box, Entry, form, send, submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Form from './Form.tsx';
 
 test('an action shows pending, keeps what was typed when it fails, and resets when it succeeds', async () => {

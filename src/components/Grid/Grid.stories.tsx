@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Placeholder } from '../../stories/Placeholder.tsx';
+import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
 import { Box } from '../Box/Box.tsx';
 import { Grid } from './Grid.tsx';
 

@@ -1,6 +1,6 @@
 import { forEach, recipe } from '../../props/recipe.ts';
 import { vars } from '../../theme/tokens.ts';
-import { TYPE_STEPS } from '../private/inline-text.ts';
+import { TYPE_STEPS } from '../../looks/inline-text.ts';
 import { lineHeightVar, trimEndVar, trimStartVar } from '../../styles/type-vars.css.ts';
 
 const tokens = vars.heading;

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PICTURE } from '../../stories/picture.ts';
+import { PICTURE } from '../../../stories/helpers/picture.ts';
 import { Heading } from '../Heading/Heading.tsx';
 import { Inset } from '../Inset/Inset.tsx';
 import { Link } from '../Link/Link.tsx';

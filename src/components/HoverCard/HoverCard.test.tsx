@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Link } from '../Link/Link.tsx';
 import {
   boxOf,
@@ -16,7 +16,7 @@ import {
   shown,
   tap,
   text,
-} from '../private/overlay/testing.tsx';
+} from '../../../tests/helpers/overlays.tsx';
 import * as HoverCard from './HoverCard.tsx';
 
 const ui = ({ root, trigger, content }: any = {}) => (

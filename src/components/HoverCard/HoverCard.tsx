@@ -8,11 +8,11 @@ import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
 import { warn } from '../../warn.ts';
-import { floatingCard } from '../private/overlay/card.css.ts';
-import { HoverPanel, type HoverPanelProps } from '../private/overlay/HoverPanel.tsx';
-import { panel, popper } from '../private/overlay/panel.css.ts';
-import { extentRules, type CardPlacementProps, type OpenProps } from '../private/overlay/props.ts';
-import { useHover, type HoverState } from '../private/overlay/use-hover.ts';
+import { floatingCard } from '../../looks/panel/card.css.ts';
+import { HoverPanel, type HoverPanelProps } from '../../overlay/HoverPanel.tsx';
+import { panel, popper } from '../../looks/panel/panel.css.ts';
+import { extentRules, type CardPlacementProps, type OpenProps } from '../../overlay/props.ts';
+import { useHover, type HoverState } from '../../overlay/use-hover.ts';
 
 const Context = createContext<HoverState | undefined>(undefined);
 

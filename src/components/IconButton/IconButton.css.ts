@@ -2,8 +2,8 @@ import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { buttonSize } from '../private/button-size.ts';
-import { buttonBase, buttonVars } from '../private/button.css.ts';
+import { buttonSize } from '../../looks/button/size.ts';
+import { buttonBase, buttonVars } from '../../looks/button/button.css.ts';
 
 const size = (step: 1 | 2 | 3 | 4, ghostPadding: string): StyleRule =>
   buttonSize(step, { ghostX: ghostPadding, ghostY: ghostPadding });

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
-import { buttonBase } from '../private/button.css.ts';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
+import { buttonBase } from '../../looks/button/button.css.ts';
 import { iconButton } from './IconButton.css.ts';
 import { IconButton } from './IconButton.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Variant } from '../../props/variants.ts';
-import { createButton, type BaseButtonProps } from '../private/button.ts';
+import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { iconButton } from './IconButton.css.ts';
 
 export interface IconButtonProps extends BaseButtonProps {

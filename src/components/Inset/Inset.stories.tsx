@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PICTURE } from '../../stories/picture.ts';
+import { PICTURE } from '../../../stories/helpers/picture.ts';
 import { Card } from '../Card/Card.tsx';
 import * as Table from '../Table/Table.tsx';
 import { Text } from '../Text/Text.tsx';

@@ -2,7 +2,7 @@ import { forEach, recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, lightDark } from '../../styles/mixins.ts';
 import { currentLetterSpacing, letterSpacingVar } from '../../styles/type-vars.css.ts';
 import { vars } from '../../theme/tokens.ts';
-import { TYPE_STEPS } from '../private/inline-text.ts';
+import { TYPE_STEPS } from '../../looks/inline-text.ts';
 
 export const kbd = recipe({
   base: {

@@ -1,9 +1,9 @@
 'use client';
 
-import { composeEventHandlers } from 'radix-ui/internal';
 import type { MouseEvent, ReactElement } from 'react';
+import { composeEventHandlers } from '../../primitives/internal.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
-import { focusControl } from '../private/field/focus.ts';
+import { focusControl } from '../../field/focus.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
 
 export interface LabelProps extends NativeProps<'label'>, TextOwnProps {

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
-import { bar } from '../private/menu/bar.css.ts';
-import { MENU_KEYS, openStory } from '../private/menu/story-parts.ts';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
+import { bar } from '../../menu/bar.css.ts';
+import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
 import * as Menubar from './Menubar.tsx';
 
 const { Root, Menu, Trigger, Content, Item } = Menubar;

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import {
   boxOf,
   click,
@@ -15,7 +15,7 @@ import {
   panels,
   tap,
   text,
-} from '../private/menu/testing.tsx';
+} from '../../../tests/helpers/menus.tsx';
 import * as Menubar from './Menubar.tsx';
 
 const ui = ({ root, trigger, content }: any = {}) => (

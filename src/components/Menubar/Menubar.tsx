@@ -1,9 +1,14 @@
 'use client';
 
 import { useDirection } from 'radix-ui/direction';
-import { composeEventHandlers, RovingFocus, useComposedRefs, useControllableState } from 'radix-ui/internal';
 import { createContext, useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import {
+  composeEventHandlers,
+  RovingFocus,
+  useComposedRefs,
+  useControllableState,
+} from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -11,24 +16,24 @@ import { createResolver } from '../../props/resolver.ts';
 import type { PropRules } from '../../props/rule.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { bar, barItem, barRow } from '../private/menu/bar.css.ts';
-import type { LookProps } from '../private/menu/context.ts';
-import { scoped, useRoot } from '../private/menu/scope.ts';
-import { openMenu, useMenuState, type MenuState } from '../private/menu/state.ts';
-import { Surface, useIsNeeded, type MenuContentProps } from '../private/menu/Surface.tsx';
-import { menuButtonProps } from '../private/menu/trigger.ts';
+import { bar, barItem, barRow } from '../../menu/bar.css.ts';
+import type { LookProps } from '../../menu/context.ts';
+import { scoped, useRoot } from '../../menu/scope.ts';
+import { openMenu, useMenuState, type MenuState } from '../../menu/state.ts';
+import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
+import { menuButtonProps } from '../../menu/trigger.ts';
 import { focusByLetter, openers, openSibling } from './siblings.ts';
 
-export type { ItemData } from '../private/menu/item-data.tsx';
-export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../private/menu/items.tsx';
+export type { ItemData } from '../../menu/item-data.tsx';
+export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../../menu/items.tsx';
 export type {
   CheckboxItemProps,
   ItemIndicatorProps,
   ItemProps,
   RadioItemProps,
   ShortcutProps,
-} from '../private/menu/items.tsx';
-export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../private/menu/parts.tsx';
+} from '../../menu/items.tsx';
+export { Arrow, Group, Label, Portal, RadioGroup, Separator } from '../../menu/parts.tsx';
 export type {
   ArrowProps,
   GroupProps,
@@ -36,9 +41,9 @@ export type {
   PortalProps,
   RadioGroupProps,
   SeparatorProps,
-} from '../private/menu/parts.tsx';
-export { Sub, SubContent, SubTrigger } from '../private/menu/Sub.tsx';
-export type { SubContentProps, SubProps, SubTriggerProps } from '../private/menu/Sub.tsx';
+} from '../../menu/parts.tsx';
+export { Sub, SubContent, SubTrigger } from '../../menu/Sub.tsx';
+export type { SubContentProps, SubProps, SubTriggerProps } from '../../menu/Sub.tsx';
 
 interface Bar {
   value: string;

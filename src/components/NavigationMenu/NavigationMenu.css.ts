@@ -1,8 +1,8 @@
 import { globalStyle, keyframes, style } from '@vanilla-extract/css';
 import { DIRECTION, FORCED_COLORS, scaled, transition } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { barItem } from '../private/menu/bar.css.ts';
-import '../private/overlay/panel.css.ts';
+import { barItem } from '../../menu/bar.css.ts';
+import '../../looks/panel/panel.css.ts';
 
 const { space } = vars;
 const VERTICAL = '[data-orientation=vertical]';

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Grid } from '../Grid/Grid.tsx';
-import { openStory } from '../private/menu/story-parts.ts';
+import { openStory } from '../../../stories/helpers/menu-parts.ts';
 import { Text } from '../Text/Text.tsx';
 import * as NavigationMenu from './NavigationMenu.tsx';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import {
   boxOf,
   click,
@@ -12,7 +12,7 @@ import {
   settled,
   tap,
   text,
-} from '../private/menu/testing.tsx';
+} from '../../../tests/helpers/menus.tsx';
 import * as Nav from './NavigationMenu.tsx';
 
 const stay = (event: any) => event.preventDefault();

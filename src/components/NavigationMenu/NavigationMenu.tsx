@@ -1,18 +1,29 @@
 'use client';
 
 import { useDirection } from 'radix-ui/direction';
-import { composeEventHandlers } from 'radix-ui/internal';
-import * as Primitive from 'radix-ui/navigation-menu';
+import {
+  NavigationMenuContent,
+  NavigationMenuIndicator,
+  NavigationMenuItem,
+  NavigationMenuLink,
+  NavigationMenuList,
+  type NavigationMenuProps,
+  NavigationMenu,
+  NavigationMenuSub,
+  NavigationMenuTrigger,
+  NavigationMenuViewport,
+} from 'radix-ui/navigation-menu';
 import { useRef, type ComponentProps, type ReactElement } from 'react';
+import { composeEventHandlers } from '../../primitives/internal.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { ChevronDownIcon } from '../Icons/Icons.tsx';
-import { bar, barItem, barRow } from '../private/menu/bar.css.ts';
-import { Part } from '../private/Part.tsx';
-import { wrapChildren } from '../private/wrap-children.ts';
+import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
+import { bar, barItem, barRow } from '../../menu/bar.css.ts';
+import { Part } from '../../primitives/Part.tsx';
+import { wrapChildren } from '../../props/wrap-children.ts';
 import { chevron, content, indicator, link, list, owner, sub, viewport } from './NavigationMenu.css.ts';
 import { Panel, SideContext, type AlignProps } from './Panel.tsx';
 
@@ -27,7 +38,7 @@ const resolveIndicator = createResolver(indicator);
 const resolveViewport = createResolver(viewport);
 
 export interface RootProps
-  extends NativeProps<typeof Primitive.Root>, ColorProps, HighContrastProps, MarginProps {
+  extends NativeProps<typeof NavigationMenu>, ColorProps, HighContrastProps, MarginProps {
   /**
    * The height, padding and text size of triggers and links.
    * @default '2'
@@ -38,7 +49,7 @@ export interface RootProps
   /** The `value` of the Item that starts open. */
   defaultValue?: string;
   /** Called with the `value` of the Item to open, or an empty string to close. */
-  onValueChange?: Primitive.NavigationMenuProps['onValueChange'];
+  onValueChange?: NavigationMenuProps['onValueChange'];
   /**
    * Lays the items out in a row with panels below, or in a column with panels beside it.
    * @default 'horizontal'
@@ -52,24 +63,24 @@ export function Root(props: RootProps): ReactElement {
   return (
     <Part name="NavigationMenu.Root">
       <SideContext value={props.orientation === 'vertical' ? end : 'bottom'}>
-        <Primitive.Root {...resolveRoot(props)} />
+        <NavigationMenu {...resolveRoot(props)} />
       </SideContext>
     </Part>
   );
 }
 
-export interface ListProps extends ComponentProps<typeof Primitive.List> {}
+export interface ListProps extends ComponentProps<typeof NavigationMenuList> {}
 
 /** Holds the Items, and an Indicator if there is one. */
 export function List(props: ListProps): ReactElement {
   return (
     <Part name="NavigationMenu.List" inside="Root" fallback={props.children}>
-      <Primitive.List {...resolveList(props)} />
+      <NavigationMenuList {...resolveList(props)} />
     </Part>
   );
 }
 
-export interface ItemProps extends ComponentProps<typeof Primitive.Item> {
+export interface ItemProps extends ComponentProps<typeof NavigationMenuItem> {
   /** Names this item for the `value` of its Root or Sub. */
   value?: string;
 }
@@ -78,12 +89,12 @@ export interface ItemProps extends ComponentProps<typeof Primitive.Item> {
 export function Item(props: ItemProps): ReactElement {
   return (
     <Part name="NavigationMenu.Item" inside="Root" fallback={props.children}>
-      <Primitive.Item {...resolveItem(props)} />
+      <NavigationMenuItem {...resolveItem(props)} />
     </Part>
   );
 }
 
-export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+export interface TriggerProps extends ComponentProps<typeof NavigationMenuTrigger> {}
 
 const isOpen = (trigger: Element): boolean => trigger.getAttribute('aria-expanded') === 'true';
 
@@ -92,7 +103,7 @@ export function Trigger(props: TriggerProps): ReactElement {
   const openedByHover = useRef(false);
   return (
     <Part name="NavigationMenu.Trigger" inside="Root Item" fallback={props.children}>
-      <Primitive.Trigger
+      <NavigationMenuTrigger
         type="button"
         {...resolveTrigger(props)}
         onPointerEnter={(event) => {
@@ -113,7 +124,7 @@ export function Trigger(props: TriggerProps): ReactElement {
             <ChevronDownIcon className={chevron} />
           </>
         ))}
-      </Primitive.Trigger>
+      </NavigationMenuTrigger>
     </Part>
   );
 }
@@ -124,13 +135,13 @@ function triggerOfPanel(element: Element): HTMLElement | null {
   return id ? document.getElementById(id) : null;
 }
 
-export interface ContentProps extends ComponentProps<typeof Primitive.Content>, AlignProps {}
+export interface ContentProps extends ComponentProps<typeof NavigationMenuContent>, AlignProps {}
 
 /** The panel of a Trigger. It floats beside that trigger, or shows in the Viewport if there is one. */
 export function Content({ asChild, align, children, ...props }: ContentProps): ReactElement {
   return (
     <Part name="NavigationMenu.Content" inside="Root Item">
-      <Primitive.Content
+      <NavigationMenuContent
         {...resolveContent(props)}
         asChild
         // Every mounted panel hears these, the closed ones too, and would answer for the open one.
@@ -144,12 +155,12 @@ export function Content({ asChild, align, children, ...props }: ContentProps): R
         <Panel asChild={asChild} align={align}>
           {children}
         </Panel>
-      </Primitive.Content>
+      </NavigationMenuContent>
     </Part>
   );
 }
 
-export interface LinkProps extends ComponentProps<typeof Primitive.Link> {
+export interface LinkProps extends ComponentProps<typeof NavigationMenuLink> {
   /**
    * Marks the link to the current page.
    * @default false
@@ -163,45 +174,45 @@ export interface LinkProps extends ComponentProps<typeof Primitive.Link> {
 export function Link(props: LinkProps): ReactElement {
   return (
     <Part name="NavigationMenu.Link" inside="Root" fallback={props.children}>
-      <Primitive.Link {...resolveLink(props)} />
+      <NavigationMenuLink {...resolveLink(props)} />
     </Part>
   );
 }
 
-export interface SubProps extends ComponentProps<typeof Primitive.Sub> {}
+export interface SubProps extends ComponentProps<typeof NavigationMenuSub> {}
 
 /** A second level inside a panel, with a List of its own. Like tabs, it shows one Content at a time. */
 export function Sub(props: SubProps): ReactElement {
   return (
     <Part name="NavigationMenu.Sub" inside="Root" fallback={props.children}>
       <SideContext value={undefined}>
-        <Primitive.Sub {...resolveSub(props)} />
+        <NavigationMenuSub {...resolveSub(props)} />
       </SideContext>
     </Part>
   );
 }
 
-export interface IndicatorProps extends ComponentProps<typeof Primitive.Indicator> {}
+export interface IndicatorProps extends ComponentProps<typeof NavigationMenuIndicator> {}
 
 /** A line that slides to the open trigger. */
 export function Indicator(props: IndicatorProps): ReactElement {
   return (
     <Part name="NavigationMenu.Indicator" inside="Root">
-      <Primitive.Indicator {...resolveIndicator(props)} />
+      <NavigationMenuIndicator {...resolveIndicator(props)} />
     </Part>
   );
 }
 
 export interface ViewportProps
-  extends Omit<ComponentProps<typeof Primitive.Viewport>, 'asChild' | 'children'>, AlignProps {}
+  extends Omit<ComponentProps<typeof NavigationMenuViewport>, 'asChild' | 'children'>, AlignProps {}
 
 /** One panel that shows each Content in turn, and moves to the open trigger. */
 export function Viewport({ align, ...props }: ViewportProps): ReactElement {
   return (
     <Part name="NavigationMenu.Viewport" inside="Root">
-      <Primitive.Viewport {...resolveViewport(props)} asChild>
+      <NavigationMenuViewport {...resolveViewport(props)} asChild>
         <Panel align={align} />
-      </Primitive.Viewport>
+      </NavigationMenuViewport>
     </Part>
   );
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import { Popper, Primitive, useComposedRefs } from 'radix-ui/internal';
 import {
   createContext,
   use,
@@ -10,9 +9,10 @@ import {
   type Context,
   type ReactElement,
 } from 'react';
+import { Popper, Primitive, useComposedRefs } from '../../primitives/internal.ts';
 import type { AsChildProps } from '../../props/element.ts';
-import { barItem } from '../private/menu/bar.css.ts';
-import { motion, panel, popper } from '../private/overlay/panel.css.ts';
+import { barItem } from '../../menu/bar.css.ts';
+import { motion, panel, popper } from '../../looks/panel/panel.css.ts';
 import { floating, inline, owner } from './NavigationMenu.css.ts';
 
 /** The side on which panels float. It is unset inside a panel, where further content is laid out in place. */

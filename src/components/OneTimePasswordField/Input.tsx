@@ -1,6 +1,5 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import {
   use,
   useLayoutEffect,
@@ -10,13 +9,14 @@ import {
   type ReactElement,
   type SyntheticEvent,
 } from 'react';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
-import { elementsOf } from '../private/field/form-elements.ts';
-import { fieldFrame } from '../private/field/frame.css.ts';
-import { isComposing } from '../private/field/composing.ts';
+import { elementsOf } from '../../field/form-elements.ts';
+import { fieldFrame } from '../../field/frame.css.ts';
+import { isComposing } from '../../field/composing.ts';
 import { findCode } from './code.ts';
 import { CodeContext, focusBox, type CodeContextValue } from './context.ts';
 import { box } from './OneTimePasswordField.css.ts';

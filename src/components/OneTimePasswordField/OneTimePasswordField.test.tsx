@@ -1,11 +1,11 @@
 import { StrictMode, useActionState, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { devtools } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { alerts, form, send, submitSpy, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { devtools } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { alerts, form, send, submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import * as Form from '../Form/Form.tsx';
 import * as Code from './OneTimePasswordField.tsx';
 

@@ -1,16 +1,16 @@
 'use client';
 
-import { composeEventHandlers, useCallbackRef, useControllableState } from 'radix-ui/internal';
 import { useCallback, useEffect, useMemo, useRef, useState, type FocusEvent, type ReactElement } from 'react';
+import { composeEventHandlers, useCallbackRef, useControllableState } from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import { warn, warnUnknown } from '../../warn.ts';
-import type { FrameProps } from '../private/field/frame.ts';
-import { useField } from '../private/field/use-field.ts';
-import { useFormReset } from '../private/field/use-form-reset.ts';
+import type { FrameProps } from '../../field/frame.ts';
+import { useField } from '../../field/use-field.ts';
+import { useFormReset } from '../../field/use-form-reset.ts';
 import { charactersOf, VALIDATION_TYPES, type CodeFormat, type ValidationType } from './code.ts';
 import { CodeContext, focusBox, type CodeContextValue } from './context.ts';
 import { HiddenInput, Input } from './Input.tsx';

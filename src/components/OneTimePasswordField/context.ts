@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ComponentProps, type Context } from 'react';
-import type { FrameProps } from '../private/field/frame.ts';
+import type { FrameProps } from '../../field/frame.ts';
 import type { CodeFormat } from './code.ts';
 
 export interface CodeContextValue {

@@ -1,7 +1,7 @@
 import { style } from '@vanilla-extract/css';
 import { CAN_HOVER, controlReset, focusRing } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { fieldVars } from '../private/field/frame.css.ts';
+import { fieldVars } from '../../field/frame.css.ts';
 
 const { edge, height, padding } = fieldVars;
 

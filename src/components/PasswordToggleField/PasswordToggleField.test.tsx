@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { conformance } from '../../testing/conformance.tsx';
-import { submitSpy, TestForm } from '../../testing/form.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Password from './PasswordToggleField.tsx';
 
 conformance('PasswordToggleField.Root', (props) => <Password.Root {...props} />, {

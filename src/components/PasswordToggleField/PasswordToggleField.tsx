@@ -1,13 +1,6 @@
 'use client';
 
 import {
-  composeEventHandlers,
-  useCallbackRef,
-  useComposedRefs,
-  useControllableState,
-  useIsHydrated,
-} from 'radix-ui/internal';
-import {
   use,
   useEffect,
   useId,
@@ -17,15 +10,22 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
+import {
+  composeEventHandlers,
+  useCallbackRef,
+  useComposedRefs,
+  useControllableState,
+  useIsHydrated,
+} from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
-import { fieldFrame, fieldInput } from '../private/field/frame.css.ts';
-import type { FrameProps } from '../private/field/frame.ts';
-import { useField } from '../private/field/use-field.ts';
-import { useFormReset } from '../private/field/use-form-reset.ts';
+import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
+import type { FrameProps } from '../../field/frame.ts';
+import { useField } from '../../field/use-field.ts';
+import { useFormReset } from '../../field/use-form-reset.ts';
 import { PasswordContext, type Control } from './context.ts';
 import { Eye } from './faces.tsx';
 import { input, toggle } from './PasswordToggleField.css.ts';

@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { floatingCard } from '../private/overlay/card.css.ts';
+import { floatingCard } from '../../looks/panel/card.css.ts';
 import * as TextField from '../TextField/TextField.tsx';
 import * as Popover from './Popover.tsx';
 

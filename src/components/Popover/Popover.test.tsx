@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
-import { boxOf, focused, gone, shown, text } from '../private/overlay/testing.tsx';
+import { boxOf, focused, gone, shown, text } from '../../../tests/helpers/overlays.tsx';
 import * as Popover from './Popover.tsx';
 
 const ui = ({ root, trigger, anchor, content, title, description, close }: any = {}) => (

@@ -1,29 +1,33 @@
 'use client';
 
-import * as Primitive from 'radix-ui/popover';
+import {
+  PopoverAnchor,
+  PopoverClose,
+  PopoverContent,
+  PopoverDescription,
+  PopoverPortal,
+  Popover,
+  PopoverTitle,
+  PopoverTrigger,
+} from 'radix-ui/popover';
 import { useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { fitsSlot, onlyElement } from '../../props/child.ts';
 import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
-import {
-  renderDescription,
-  renderTitle,
-  type DescriptionProps,
-  type TitleProps,
-} from '../private/dialog/text.tsx';
-import { floatingCard } from '../private/overlay/card.css.ts';
-import { returnFocus } from '../private/overlay/focus-return.ts';
-import { panel, popper } from '../private/overlay/panel.css.ts';
+import { renderDescription, renderTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
+import { floatingCard } from '../../looks/panel/card.css.ts';
+import { returnFocus } from '../../overlay/focus-return.ts';
+import { panel, popper } from '../../looks/panel/panel.css.ts';
 import {
   extentRules,
   withMotion,
   type CardPlacementProps,
   type OpenProps,
   type PortalledProps,
-} from '../private/overlay/props.ts';
-import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
-import { Part } from '../private/Part.tsx';
+} from '../../overlay/props.ts';
+import { ThemeScope } from '../../overlay/ThemeScope.tsx';
+import { Part } from '../../primitives/Part.tsx';
 import { popover } from './Popover.css.ts';
 
 export type { DescriptionProps, TitleProps };
@@ -41,35 +45,35 @@ export interface RootProps extends OpenProps {
 export function Root(props: RootProps): ReactElement {
   return (
     <Part name="Popover.Root">
-      <Primitive.Root {...props} />
+      <Popover {...props} />
     </Part>
   );
 }
 
-export interface TriggerProps extends ComponentProps<typeof Primitive.Trigger> {}
+export interface TriggerProps extends ComponentProps<typeof PopoverTrigger> {}
 
 /** Makes its child open and close the popover. */
 export function Trigger(props: TriggerProps): ReactElement {
   return (
     <Part name="Popover.Trigger" inside="Root" fallback={props.children}>
-      <Primitive.Trigger {...props} asChild={!!onlyElement(props.children)} />
+      <PopoverTrigger {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }
 
-export interface AnchorProps extends ComponentProps<typeof Primitive.Anchor> {}
+export interface AnchorProps extends ComponentProps<typeof PopoverAnchor> {}
 
 /** What the popover sits against, in place of the trigger. */
 export function Anchor(props: AnchorProps): ReactElement {
   return (
     <Part name="Popover.Anchor" inside="Root" fallback={props.children}>
-      <Primitive.Anchor {...props} asChild={props.asChild && fitsSlot(props.children)} />
+      <PopoverAnchor {...props} asChild={props.asChild && fitsSlot(props.children)} />
     </Part>
   );
 }
 
 type PrimitiveContentProps = Omit<
-  ComponentProps<typeof Primitive.Content>,
+  ComponentProps<typeof PopoverContent>,
   'forceMount' | keyof CardPlacementProps
 >;
 
@@ -102,9 +106,9 @@ export function Content({
   const wentOutside = useRef(false);
   return (
     <Part name="Popover.Content" inside="Root">
-      <Primitive.Portal container={container} forceMount={forceMount || undefined}>
+      <PopoverPortal container={container} forceMount={forceMount || undefined}>
         <ThemeScope>
-          <Primitive.Content
+          <PopoverContent
             {...resolved}
             {...{ align, sideOffset, collisionPadding }}
             className={withMotion(resolved.className, forceMount)}
@@ -120,28 +124,28 @@ export function Content({
             }}
           />
         </ThemeScope>
-      </Primitive.Portal>
+      </PopoverPortal>
     </Part>
   );
 }
 
 /** The heading, which names the popover to screen readers. */
 export function Title({ size = '3', mb = '1', as = 'h2', ...props }: TitleProps): ReactElement {
-  return renderTitle('Popover', Primitive.Title, { ...props, size, mb, as });
+  return renderTitle('Popover', PopoverTitle, { ...props, size, mb, as });
 }
 
 /** Text that screen readers read after the title. */
 export function Description({ size = '2', ...props }: DescriptionProps): ReactElement {
-  return renderDescription('Popover', Primitive.Description, { ...props, size });
+  return renderDescription('Popover', PopoverDescription, { ...props, size });
 }
 
-export interface CloseProps extends ComponentProps<typeof Primitive.Close> {}
+export interface CloseProps extends ComponentProps<typeof PopoverClose> {}
 
 /** Makes its child close the popover. */
 export function Close(props: CloseProps): ReactElement {
   return (
     <Part name="Popover.Close" inside="Root" fallback={props.children}>
-      <Primitive.Close {...props} asChild={!!onlyElement(props.children)} />
+      <PopoverClose {...props} asChild={!!onlyElement(props.children)} />
     </Part>
   );
 }

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { colorIn, styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { colorIn, styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Theme } from '../../theme/Theme.tsx';
-import { DIALOG, find, focused, shown } from '../private/overlay/testing.tsx';
+import { DIALOG, find, focused, shown } from '../../../tests/helpers/overlays.tsx';
 import { Portal } from './Portal.tsx';
 
 conformance('Portal', (props) => <Portal {...props} />, { asChild: <aside /> });

@@ -1,11 +1,11 @@
 'use client';
 
-import { FocusScope, useComposedRefs } from 'radix-ui/internal';
 import { Portal as Primitive } from 'radix-ui/portal';
 import { use, useState, type ComponentProps, type ReactElement } from 'react';
+import { FocusScope, useComposedRefs } from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
-import type { PortalledProps } from '../private/overlay/props.ts';
-import { OuterOverlayContext, ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import type { PortalledProps } from '../../overlay/props.ts';
+import { OuterOverlayContext, ThemeScope } from '../../overlay/ThemeScope.tsx';
 
 export interface PortalProps extends ComponentProps<'div'>, AsChildProps, Pick<PortalledProps, 'container'> {}
 

@@ -2,7 +2,7 @@ import { createVar, keyframes } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, onTint, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { pulse } from '../private/spinner.css.ts';
+import { pulse } from '../../looks/spinner/spinner.css.ts';
 
 const thickness = createVar();
 const fill = createVar();

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { progress } from './Progress.css.ts';
 import { Progress } from './Progress.tsx';

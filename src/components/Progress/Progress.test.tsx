@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { emulateMedia, styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Progress } from './Progress.tsx';
 
 conformance('Progress', (props) => <Progress {...props} />, {

@@ -1,8 +1,8 @@
 import { style } from '@vanilla-extract/css';
 import { transition } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { choiceCursor, choiceSize } from '../private/choice/choice.css.ts';
-import { CHECKED } from '../private/choice/states.ts';
+import { choiceCursor, choiceSize } from '../../choice/choice.css.ts';
+import { CHECKED } from '../../choice/states.ts';
 
 export const radio = style({
   vars: { [choiceCursor]: vars.cursor.radio },

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { boxSize, choice } from '../private/choice/choice.css.ts';
+import { boxSize, choice } from '../../choice/choice.css.ts';
 import { Text } from '../Text/Text.tsx';
 import { Radio, type RadioProps } from './Radio.tsx';
 

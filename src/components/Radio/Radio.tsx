@@ -1,12 +1,12 @@
 'use client';
 
-import { composeEventHandlers } from 'radix-ui/internal';
 import type { MouseEvent, ReactElement } from 'react';
+import { composeEventHandlers } from '../../primitives/internal.ts';
 import type { MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
-import { flag } from '../private/choice/attributes.ts';
-import type { ChoiceLookProps, FormControlProps } from '../private/choice/props.ts';
-import { useField } from '../private/field/use-field.ts';
+import { flag } from '../../choice/attributes.ts';
+import type { ChoiceLookProps, FormControlProps } from '../../choice/props.ts';
+import { useField } from '../../field/use-field.ts';
 import { resolveRadio } from './look.ts';
 
 export interface RadioProps

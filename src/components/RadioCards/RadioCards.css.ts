@@ -1,6 +1,6 @@
 import { style } from '@vanilla-extract/css';
 import { FORCED_COLORS } from '../../styles/mixins.ts';
-import { narrowestCard } from '../private/choice/cards.css.ts';
+import { narrowestCard } from '../../choice/cards.css.ts';
 
 export const radioCards = style({ selectors: { ':where(&)': { vars: { [narrowestCard]: '160px' } } } });
 

@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { cardSurface } from '../private/card/card.css.ts';
-import { cards } from '../private/choice/cards.css.ts';
+import { cardSurface } from '../../looks/card.css.ts';
+import { cards } from '../../choice/cards.css.ts';
 import { Text } from '../Text/Text.tsx';
 import * as RadioCards from './RadioCards.tsx';
 

@@ -3,12 +3,12 @@
 import type { ReactElement } from 'react';
 import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { cardSurface } from '../private/card/card.css.ts';
-import { choiceCard } from '../private/choice/cards.css.ts';
-import { cardsResolver, type CardsLookProps } from '../private/choice/cards.ts';
-import { useGroup } from '../private/choice/context.ts';
-import type { ArrangedGroupProps, GroupItemProps, OneValueProps } from '../private/choice/props.ts';
-import { RadioItem, Radios } from '../private/choice/radios.tsx';
+import { cardSurface } from '../../looks/card.css.ts';
+import { choiceCard } from '../../choice/cards.css.ts';
+import { cardsResolver, type CardsLookProps } from '../../choice/cards.ts';
+import { useGroup } from '../../choice/context.ts';
+import type { ArrangedGroupProps, GroupItemProps, OneValueProps } from '../../choice/props.ts';
+import { RadioItem, Radios } from '../../choice/radios.tsx';
 import { radioCard, radioCards } from './RadioCards.css.ts';
 
 const resolveRoot = cardsResolver(radioCards);

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
-import { boxSize, choice } from '../private/choice/choice.css.ts';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
+import { boxSize, choice } from '../../choice/choice.css.ts';
 import * as RadioGroup from './RadioGroup.tsx';
 
 const meta: Meta<typeof RadioGroup.Root> = {

@@ -1,14 +1,14 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { listProps, Row } from '../private/choice/list.tsx';
+import { listProps, Row } from '../../choice/list.tsx';
 import type {
   ArrangedGroupProps,
   ChoiceLookProps,
   GroupItemProps,
   OneValueProps,
-} from '../private/choice/props.ts';
-import { RadioItem, Radios } from '../private/choice/radios.tsx';
+} from '../../choice/props.ts';
+import { RadioItem, Radios } from '../../choice/radios.tsx';
 import { resolveRadio } from '../Radio/look.ts';
 
 export interface RootProps extends ArrangedGroupProps, OneValueProps, ChoiceLookProps {}

@@ -1,8 +1,8 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
 import { Corner, Root, Scrollbar, Thumb, Viewport } from 'radix-ui/scroll-area';
 import { use, useState, type ReactElement } from 'react';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
@@ -12,7 +12,7 @@ import { radiusRule, type RadiusProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { ThemeContext } from '../../theme/context.ts';
 import { warnUnknown } from '../../warn.ts';
-import { wrapChildren } from '../private/wrap-children.ts';
+import { wrapChildren } from '../../props/wrap-children.ts';
 import { scrollArea, scrollbar, thumb, viewport } from './ScrollArea.css.ts';
 import { useTabStop } from './use-tab-stop.ts';
 

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Placeholder } from '../../stories/Placeholder.tsx';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { section } from './Section.css.ts';
 import { Section } from './Section.tsx';

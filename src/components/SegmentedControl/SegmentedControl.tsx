@@ -5,9 +5,9 @@ import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { radiusRule, type RadiusProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import type { ChoiceItemProps, GroupProps, OneValueProps } from '../private/choice/props.ts';
-import { Radios } from '../private/choice/radios.tsx';
-import { useItem } from '../private/choice/use-item.ts';
+import type { ChoiceItemProps, GroupProps, OneValueProps } from '../../choice/props.ts';
+import { Radios } from '../../choice/radios.tsx';
+import { useItem } from '../../choice/use-item.ts';
 import { segment, segmentedControl } from './SegmentedControl.css.ts';
 
 const resolveRoot = createResolver(segmentedControl, radiusRule, marginRules);

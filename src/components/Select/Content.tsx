@@ -1,7 +1,6 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
-import * as Primitive from 'radix-ui/select';
+import { SelectContent, SelectPortal, SelectViewport } from 'radix-ui/select';
 import {
   use,
   useCallback,
@@ -13,22 +12,23 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import type { ColorProps, HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { ThemeContext } from '../../theme/context.ts';
-import type { menu } from '../private/menu/menu.css.ts';
-import { tabFrom } from '../private/menu/tab.ts';
-import { keepMovedFocus } from '../private/overlay/focus-return.ts';
-import { popper } from '../private/overlay/panel.css.ts';
-import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
-import { Part } from '../private/Part.tsx';
-import { listClass, nameFrom, resolveListPanel } from '../private/picker/list.ts';
+import type { menu } from '../../menu/menu.css.ts';
+import { tabFrom } from '../../menu/tab.ts';
+import { keepMovedFocus } from '../../overlay/focus-return.ts';
+import { popper } from '../../looks/panel/panel.css.ts';
+import { ThemeScope } from '../../overlay/ThemeScope.tsx';
+import { Part } from '../../primitives/Part.tsx';
+import { listClass, nameFrom, resolveListPanel } from '../../picker/list.ts';
 import { useSelect, type SelectState } from './context.ts';
 import { allowForScrollbar } from './scrollbar.ts';
 import { content } from './Select.css.ts';
 
 export interface ContentProps
-  extends Omit<ComponentProps<typeof Primitive.Content>, 'color' | 'asChild'>, ColorProps, HighContrastProps {
+  extends Omit<ComponentProps<typeof SelectContent>, 'color' | 'asChild'>, ColorProps, HighContrastProps {
   /**
    * The look of the highlighted item.
    * @default 'solid'
@@ -88,9 +88,9 @@ function OpenContent({
   }
 
   return (
-    <Primitive.Portal container={container}>
+    <SelectPortal container={container}>
       <ThemeScope>
-        <Primitive.Content
+        <SelectContent
           {...(props['aria-label'] ? undefined : name)}
           {...attributes}
           ref={ref}
@@ -105,12 +105,12 @@ function OpenContent({
           }}
         >
           {/* The primitive hides the scrollbar of whatever has that attribute. */}
-          <Primitive.Viewport className={listClass} nonce={nonce} data-radix-select-viewport={undefined}>
+          <SelectViewport className={listClass} nonce={nonce} data-radix-select-viewport={undefined}>
             {children}
-          </Primitive.Viewport>
-        </Primitive.Content>
+          </SelectViewport>
+        </SelectContent>
       </ThemeScope>
-    </Primitive.Portal>
+    </SelectPortal>
   );
 }
 
@@ -124,7 +124,7 @@ export function Content(props: ContentProps): ReactElement | null {
       {select.open || props.forceMount ? (
         <OpenContent {...props} select={select} />
       ) : (
-        <Primitive.Content>{props.children}</Primitive.Content>
+        <SelectContent>{props.children}</SelectContent>
       )}
     </Part>
   );

@@ -1,12 +1,15 @@
 'use client';
 
-import { useControllableState, useIsHydrated } from 'radix-ui/internal';
-import { unstable_Provider as Provider } from 'radix-ui/select';
 import { isValidElement, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  SelectProvider as Provider,
+  useControllableState,
+  useIsHydrated,
+} from '../../primitives/internal.ts';
 import type { Direction } from '../../theme/types.ts';
-import type { PickerSize } from '../private/picker/list.ts';
-import { useFormReset } from '../private/field/use-form-reset.ts';
-import { useValue } from '../private/field/use-value.ts';
+import type { PickerSize } from '../../picker/list.ts';
+import { useFormReset } from '../../field/use-form-reset.ts';
+import { useValue } from '../../field/use-value.ts';
 import { SelectContext, type SelectState } from './context.ts';
 
 export interface RootProps {

@@ -1,8 +1,8 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import { bleed, CAN_HOVER, transition } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { fieldFrame, fieldVars } from '../private/field/frame.css.ts';
-import '../private/picker/picker.css.ts';
+import { fieldFrame, fieldVars } from '../../field/frame.css.ts';
+import '../../picker/picker.css.ts';
 
 const { accent, gray, space } = vars;
 

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Box } from '../Box/Box.tsx';
 import { trigger } from './Select.css.ts';
 import * as Select from './Select.tsx';

@@ -1,17 +1,17 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
-import * as Primitive from 'radix-ui/select';
+import { SelectTrigger, SelectValue } from 'radix-ui/select';
 import type { ReactElement, ReactNode } from 'react';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import { bleedingMarginRules, marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule, type ColorProps, type RadiusProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { ChevronDownIcon } from '../Icons/Icons.tsx';
-import { HiddenInput } from '../private/field/HiddenInput.tsx';
-import { useField } from '../private/field/use-field.ts';
-import { chevron } from '../private/picker/picker.css.ts';
+import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
+import { HiddenInput } from '../../field/HiddenInput.tsx';
+import { useField } from '../../field/use-field.ts';
+import { chevron } from '../../picker/picker.css.ts';
 import { useSelect } from './context.ts';
 import { trigger } from './Select.css.ts';
 
@@ -47,7 +47,7 @@ export function Trigger({
 
   return (
     <>
-      <Primitive.Trigger
+      <SelectTrigger
         form={input.form}
         aria-readonly={readOnly || undefined}
         aria-required={required}
@@ -68,9 +68,9 @@ export function Trigger({
           else props.onBlur?.(event);
         }}
       >
-        <Primitive.Value placeholder={placeholder}>{children ?? select.serverLabel}</Primitive.Value>
+        <SelectValue placeholder={placeholder}>{children ?? select.serverLabel}</SelectValue>
         <ChevronDownIcon className={chevron} />
-      </Primitive.Trigger>
+      </SelectTrigger>
       {(name || required || input.autoComplete) && (
         <HiddenInput
           {...{ name, required, readOnly }}

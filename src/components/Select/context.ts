@@ -2,7 +2,7 @@
 
 import { createContext, use, type Context, type ReactNode, type RefObject } from 'react';
 import { warn } from '../../warn.ts';
-import type { PickerSize } from '../private/picker/list.ts';
+import type { PickerSize } from '../../picker/list.ts';
 
 export interface SelectState {
   size: PickerSize | undefined;

@@ -1,14 +1,21 @@
 'use client';
 
-import { useComposedRefs } from 'radix-ui/internal';
-import * as Primitive from 'radix-ui/select';
+import {
+  SelectGroup,
+  SelectItem,
+  SelectItemIndicator,
+  SelectItemText,
+  SelectLabel,
+  SelectSeparator,
+} from 'radix-ui/select';
 import { useCallback, useRef, type ReactElement } from 'react';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { ThickCheckIcon } from '../Icons/Icons.tsx';
-import { menuIndicator, menuLabel, menuMark, menuSeparator } from '../private/menu/menu.css.ts';
-import { Part } from '../private/Part.tsx';
-import { optionClass } from '../private/picker/list.ts';
+import { ThickCheckIcon } from '../../looks/icons/Icons.tsx';
+import { menuIndicator, menuLabel, menuMark, menuSeparator } from '../../menu/menu.css.ts';
+import { Part } from '../../primitives/Part.tsx';
+import { optionClass } from '../../picker/list.ts';
 import { useSelect } from './context.ts';
 
 export interface ItemProps extends NativeProps<'div'> {
@@ -38,7 +45,7 @@ export function Item({ children, value, disabled, ...props }: ItemProps): ReactE
 
   return (
     <Part name="Select.Item" inside="Content">
-      <Primitive.Item
+      <SelectItem
         aria-selected={value === chosen}
         {...resolveItem(props)}
         {...{ ref, value, disabled }}
@@ -53,11 +60,11 @@ export function Item({ children, value, disabled, ...props }: ItemProps): ReactE
           pointed.current = false;
         }}
       >
-        <Primitive.ItemIndicator className={menuIndicator}>
+        <SelectItemIndicator className={menuIndicator}>
           <ThickCheckIcon className={menuMark} />
-        </Primitive.ItemIndicator>
-        <Primitive.ItemText>{children}</Primitive.ItemText>
-      </Primitive.Item>
+        </SelectItemIndicator>
+        <SelectItemText>{children}</SelectItemText>
+      </SelectItem>
     </Part>
   );
 }
@@ -68,7 +75,7 @@ export interface GroupProps extends NativeProps<'div'> {}
 export function Group(props: GroupProps): ReactElement {
   return (
     <Part name="Select.Group">
-      <Primitive.Group {...props} />
+      <SelectGroup {...props} />
     </Part>
   );
 }
@@ -82,7 +89,7 @@ export function Label(props: LabelProps): ReactElement {
   const attributes = resolveLabel(props);
   return (
     <Part name="Select.Label" inside="Group" fallback={<div {...attributes} />}>
-      <Primitive.Label {...attributes} />
+      <SelectLabel {...attributes} />
     </Part>
   );
 }
@@ -93,5 +100,5 @@ const resolveSeparator = /* @__PURE__ */ createResolver(menuSeparator);
 
 /** A line between items. */
 export function Separator(props: SeparatorProps): ReactElement {
-  return <Primitive.Separator {...resolveSeparator(props)} />;
+  return <SelectSeparator {...resolveSeparator(props)} />;
 }

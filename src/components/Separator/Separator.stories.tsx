@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { Text } from '../Text/Text.tsx';
 import { separator } from './Separator.css.ts';

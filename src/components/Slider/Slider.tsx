@@ -1,15 +1,13 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
-import {
-  Range,
-  Root,
-  Track,
-  // The plain Thumb adds an input that can be neither focused nor shown as invalid.
-  unstable_ThumbProvider as ThumbProvider,
-  unstable_ThumbTrigger as Thumb,
-} from 'radix-ui/slider';
+import { Range, Root, Track } from 'radix-ui/slider';
 import { use, useId, useRef, type ReactElement } from 'react';
+import {
+  composeEventHandlers,
+  SliderThumb as Thumb,
+  SliderThumbProvider as ThumbProvider,
+  useComposedRefs,
+} from '../../primitives/internal.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -22,12 +20,12 @@ import {
   type RadiusProps,
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { flag } from '../private/choice/attributes.ts';
-import { FormValue } from '../private/choice/FormValue.tsx';
-import type { FormControlProps } from '../private/choice/props.ts';
-import { useValue } from '../private/field/use-value.ts';
-import { FieldContext } from '../private/field/context.ts';
-import { useField } from '../private/field/use-field.ts';
+import { flag } from '../../choice/attributes.ts';
+import { FormValue } from '../../choice/FormValue.tsx';
+import type { FormControlProps } from '../../choice/props.ts';
+import { useValue } from '../../field/use-value.ts';
+import { FieldContext } from '../../field/context.ts';
+import { useField } from '../../field/use-field.ts';
 import { checkedScale, checkedValues } from './input.ts';
 import { range, slider, thumb, track } from './Slider.css.ts';
 

@@ -2,7 +2,7 @@ import { createVar, style } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { spinnerRing } from '../private/spinner-ring.ts';
+import { spinnerRing } from '../../looks/spinner/ring.ts';
 
 const diameter = createVar();
 

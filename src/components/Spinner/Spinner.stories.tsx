@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { spinner } from './Spinner.css.ts';

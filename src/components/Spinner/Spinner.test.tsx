@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { Spinner } from './Spinner.tsx';

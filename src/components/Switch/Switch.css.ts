@@ -2,8 +2,8 @@ import { createVar, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { DIRECTION, FORCED_COLORS, onTint, scaled } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { choiceCursor, choiceSize } from '../private/choice/choice.css.ts';
-import { CHECKED } from '../private/choice/states.ts';
+import { choiceCursor, choiceSize } from '../../choice/choice.css.ts';
+import { CHECKED } from '../../choice/states.ts';
 
 const corner = createVar();
 

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, radiusRule, type RadiusProps } from '../../props/scope.ts';
-import { Checkable, type CheckableProps } from '../private/choice/Checkable.tsx';
-import { choice } from '../private/choice/choice.css.ts';
-import type { ChoiceLookProps } from '../private/choice/props.ts';
+import { Checkable, type CheckableProps } from '../../choice/Checkable.tsx';
+import { choice } from '../../choice/choice.css.ts';
+import type { ChoiceLookProps } from '../../choice/props.ts';
 import { switchControl } from './Switch.css.ts';
 
 export interface SwitchProps extends CheckableProps, ChoiceLookProps, RadiusProps, MarginProps {

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { tab } from '../private/tabs/tab-list.css.ts';
-import { resolveTabList, type TabListProps } from '../private/tabs/tab-list.ts';
+import { tab } from '../../looks/tabs/tab-list.css.ts';
+import { resolveTabList, type TabListProps } from '../../looks/tabs/tab-list.ts';
 import { list, listItem } from './TabNav.css.ts';
 
 export interface RootProps extends NativeProps<'nav'>, TabListProps {}

@@ -1,7 +1,7 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import { DIRECTION, focusRing, FORCED_COLORS } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import { tab, tabList } from '../private/tabs/tab-list.css.ts';
+import { tab, tabList } from '../../looks/tabs/tab-list.css.ts';
 
 const VERTICAL = ':where([data-orientation=vertical])';
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Text } from '../Text/Text.tsx';
-import { tabList } from '../private/tabs/tab-list.css.ts';
+import { tabList } from '../../looks/tabs/tab-list.css.ts';
 import * as Tabs from './Tabs.tsx';
 
 const meta: Meta<typeof Tabs.Root> = {

@@ -4,9 +4,9 @@ import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { Part } from '../private/Part.tsx';
-import { tab } from '../private/tabs/tab-list.css.ts';
-import { resolveTabList, type TabListProps } from '../private/tabs/tab-list.ts';
+import { Part } from '../../primitives/Part.tsx';
+import { tab } from '../../looks/tabs/tab-list.css.ts';
+import { resolveTabList, type TabListProps } from '../../looks/tabs/tab-list.ts';
 import { panel, tabs } from './Tabs.css.ts';
 
 export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, MarginProps {

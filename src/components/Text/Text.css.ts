@@ -1,7 +1,7 @@
 import { fallbackVar } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../props/recipe.ts';
 import { vars } from '../../theme/tokens.ts';
-import { TYPE_STEPS } from '../private/inline-text.ts';
+import { TYPE_STEPS } from '../../looks/inline-text.ts';
 import { currentLineHeight, letterSpacingVar, lineHeightVar } from '../../styles/type-vars.css.ts';
 
 export const text = recipe({

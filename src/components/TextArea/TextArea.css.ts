@@ -1,7 +1,7 @@
 import { style } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../props/recipe.ts';
 import { vars } from '../../theme/tokens.ts';
-import { fieldVars } from '../private/field/frame.css.ts';
+import { fieldVars } from '../../field/frame.css.ts';
 
 const { edge, height, padding, radius } = fieldVars;
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FIELD_STATES, fieldStates } from '../../stories/field-states.ts';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
-import { fieldFrame } from '../private/field/frame.css.ts';
+import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
+import { fieldFrame } from '../../field/frame.css.ts';
 import { TextArea } from './TextArea.tsx';
 
 const meta: Meta<typeof TextArea> = {

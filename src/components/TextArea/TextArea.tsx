@@ -6,10 +6,10 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { fieldFrame, fieldInput } from '../private/field/frame.css.ts';
-import type { FrameProps } from '../private/field/frame.ts';
-import { splitFrame } from '../private/field/text-frame.ts';
-import { useField } from '../private/field/use-field.ts';
+import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
+import type { FrameProps } from '../../field/frame.ts';
+import { splitFrame } from '../../field/text-frame.ts';
+import { useField } from '../../field/use-field.ts';
 import { input, textArea } from './TextArea.css.ts';
 
 export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps {

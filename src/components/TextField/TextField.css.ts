@@ -1,6 +1,6 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import { vars } from '../../theme/tokens.ts';
-import { fieldVars } from '../private/field/frame.css.ts';
+import { fieldVars } from '../../field/frame.css.ts';
 
 export const slot = style({
   display: 'flex',

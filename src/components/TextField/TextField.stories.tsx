@@ -1,10 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FIELD_STATES, fieldStates } from '../../stories/field-states.ts';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { fieldFrame } from '../private/field/frame.css.ts';
+import { fieldFrame } from '../../field/frame.css.ts';
 import * as TextField from './TextField.tsx';
 
 const meta: Meta<typeof TextField.Root> = {

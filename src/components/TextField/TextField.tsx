@@ -5,10 +5,10 @@ import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
-import { fieldFrame, fieldInput } from '../private/field/frame.css.ts';
-import type { FrameProps } from '../private/field/frame.ts';
-import { focusInput, splitFrame } from '../private/field/text-frame.ts';
-import { useField } from '../private/field/use-field.ts';
+import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
+import type { FrameProps } from '../../field/frame.ts';
+import { focusInput, splitFrame } from '../../field/text-frame.ts';
+import { useField } from '../../field/use-field.ts';
 import { input } from './TextField.css.ts';
 
 export { Slot, type SlotProps } from './Slot.tsx';

@@ -1,8 +1,8 @@
 import { Popover, PopoverContent, PopoverPortal, PopoverTrigger } from 'radix-ui/popover';
 import type { ReactElement } from 'react';
 import { IconButton } from '../IconButton/IconButton.tsx';
-import { motion, panel, popper } from '../private/overlay/panel.css.ts';
-import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import { motion, panel, popper } from '../../looks/panel/panel.css.ts';
+import { ThemeScope } from '../../overlay/ThemeScope.tsx';
 import { icon } from './icons.tsx';
 import { help } from './ThemePanel.css.ts';
 

@@ -12,9 +12,9 @@ import {
 import { vars } from '../../theme/tokens.ts';
 import '../Button/Button.css.ts';
 import '../IconButton/IconButton.css.ts';
-import '../private/button.css.ts';
-import '../private/field/frame.css.ts';
-import '../private/overlay/panel.css.ts';
+import '../../looks/button/button.css.ts';
+import '../../field/frame.css.ts';
+import '../../looks/panel/panel.css.ts';
 
 const { accent, gray, space, radius } = vars;
 

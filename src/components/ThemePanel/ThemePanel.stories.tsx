@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { createAccent } from '../../color/accent.ts';
-import { Sample } from '../../stories/Sample.tsx';
+import { Sample } from '../../../stories/helpers/Sample.tsx';
 import { Theme } from '../../theme/Theme.tsx';
 import { ThemePanel } from './ThemePanel.tsx';
 

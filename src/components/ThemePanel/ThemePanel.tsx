@@ -1,14 +1,14 @@
 'use client';
 
-import { composeEventHandlers, useComposedRefs } from 'radix-ui/internal';
 import { useId, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { Theme } from '../../theme/Theme.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { Kbd } from '../Kbd/Kbd.tsx';
-import { isComposing } from '../private/field/composing.ts';
-import { panel } from '../private/overlay/panel.css.ts';
-import { boxless } from '../private/overlay/scope.css.ts';
+import { isComposing } from '../../field/composing.ts';
+import { panel } from '../../looks/panel/panel.css.ts';
+import { boxless } from '../../overlay/scope.css.ts';
 import { Text } from '../Text/Text.tsx';
 import { Export } from './Export.tsx';
 import { icon } from './icons.tsx';

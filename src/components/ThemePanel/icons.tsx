@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { strokeIcon } from '../Icons/Icons.tsx';
+import { strokeIcon } from '../../looks/icons/Icons.tsx';
 
 const PATHS = {
   close: 'M3.5 3.5l9 9M12.5 3.5l-9 9',

@@ -1,5 +1,5 @@
-import { useCallbackRef } from 'radix-ui/internal';
 import { useLayoutEffect, useRef, useState } from 'react';
+import { useCallbackRef } from '../../primitives/internal.ts';
 import type { ResolvedAppearance } from '../../color/palette.ts';
 import { useThemeContext, type ThemeHandlers } from '../../theme/context.ts';
 import { accentColors } from '../../theme/generated/settings.ts';

@@ -1,5 +1,5 @@
-import { useCallbackRef, useControllableState } from 'radix-ui/internal';
 import { useLayoutEffect, useRef, type RefObject } from 'react';
+import { useCallbackRef, useControllableState } from '../../primitives/internal.ts';
 
 export interface OpenOptions {
   /** Whether the panel is open, when you control it. */

@@ -3,8 +3,8 @@
 import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../Button/Button.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
-import { strokeIcon } from '../Icons/Icons.tsx';
-import { panel } from '../private/overlay/panel.css.ts';
+import { strokeIcon } from '../../looks/icons/Icons.tsx';
+import { panel } from '../../looks/panel/panel.css.ts';
 import { StatusIcon } from './StatusIcon.tsx';
 import { dismiss, getEntries, onScreen, remove, type Entry } from './store.ts';
 import { beside, card, detail, message, shrinkable, slot, tone } from './Toast.css.ts';

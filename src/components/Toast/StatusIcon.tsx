@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { strokeIcon } from '../Icons/Icons.tsx';
+import { strokeIcon } from '../../looks/icons/Icons.tsx';
 import { Spinner } from '../Spinner/Spinner.tsx';
 import type { ToastStatus } from './store.ts';
 

@@ -2,7 +2,7 @@ import { createVar, keyframes, style, styleVariants, type StyleRule } from '@van
 import { recipe } from '../../props/recipe.ts';
 import { focusRing, scaled, typeScale } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import '../private/overlay/panel.css.ts';
+import '../../looks/panel/panel.css.ts';
 
 const { space } = vars;
 const across = createVar();

@@ -1,9 +1,9 @@
 import { memo, StrictMode } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings, warnings } from '../../testing/warnings.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings, warnings } from '../../../tests/helpers/warnings.ts';
 import {
   boxOf,
   DIALOG,
@@ -15,7 +15,7 @@ import {
   settled,
   shown,
   text,
-} from '../private/overlay/testing.tsx';
+} from '../../../tests/helpers/overlays.tsx';
 import { toast } from './toast.ts';
 import { Toaster } from './Toaster.tsx';
 

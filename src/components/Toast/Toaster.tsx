@@ -1,6 +1,5 @@
 'use client';
 
-import { composeEventHandlers, DismissableLayer, FocusScope, useComposedRefs } from 'radix-ui/internal';
 import { Portal } from 'radix-ui/portal';
 import {
   useDeferredValue,
@@ -10,11 +9,17 @@ import {
   type ComponentProps,
   type ReactElement,
 } from 'react';
+import {
+  composeEventHandlers,
+  DismissableLayer,
+  FocusScope,
+  useComposedRefs,
+} from '../../primitives/internal.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
 import { warn } from '../../warn.ts';
-import type { PortalledProps } from '../private/overlay/props.ts';
-import { ThemeScope } from '../private/overlay/ThemeScope.tsx';
+import type { PortalledProps } from '../../overlay/props.ts';
+import { ThemeScope } from '../../overlay/ThemeScope.tsx';
 import { Item } from './Item.tsx';
 import { getEntries, listeners, NONE, subscribe, type Entry } from './store.ts';
 import { toaster } from './Toast.css.ts';

@@ -3,7 +3,7 @@ import { recipe } from '../../props/recipe.ts';
 import { CAN_HOVER, DISABLED, FORCED_COLORS, ring, transition } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import '../Button/Button.css.ts';
-import { buttonVars } from '../private/button.css.ts';
+import { buttonVars } from '../../looks/button/button.css.ts';
 
 const { accent, gray } = vars;
 

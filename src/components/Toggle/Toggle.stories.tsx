@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf, VariantGrid } from '../../stories/VariantGrid.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { button } from '../Button/Button.css.ts';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';

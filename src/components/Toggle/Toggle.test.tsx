@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Icon } from '../../stories/icons.tsx';
-import { valuesOf } from '../../stories/VariantGrid.tsx';
-import { colorIn, emulateMedia, styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
+import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
+import { colorIn, emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
 import { toggle } from './Toggle.css.ts';
 import { Toggle } from './Toggle.tsx';

@@ -10,7 +10,7 @@ import {
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { button } from '../Button/Button.css.ts';
-import { buttonBase } from '../private/button.css.ts';
+import { buttonBase } from '../../looks/button/button.css.ts';
 import { toggle } from './Toggle.css.ts';
 
 export interface ToggleLookProps extends ColorProps, HighContrastProps, RadiusProps, MarginProps {

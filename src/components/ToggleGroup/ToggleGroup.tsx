@@ -1,8 +1,8 @@
 'use client';
 
-import * as Primitive from 'radix-ui/toggle-group';
+import { ToggleGroupItem, ToggleGroup } from 'radix-ui/toggle-group';
 import type { ReactElement } from 'react';
-import { Part } from '../private/Part.tsx';
+import { Part } from '../../primitives/Part.tsx';
 import { resolveToggle } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -38,7 +38,7 @@ export function Root(props: RootProps): ReactElement {
   return (
     <Part name="ToggleGroup.Root">
       <LookContext value={useLook(props)}>
-        <Primitive.Root aria-orientation={props.orientation} {...groupProps(props)} />
+        <ToggleGroup aria-orientation={props.orientation} {...groupProps(props)} />
       </LookContext>
     </Part>
   );
@@ -50,7 +50,7 @@ export interface ItemProps extends ToggleItemProps {}
 export function Item(props: ItemProps): ReactElement {
   return (
     <Part name="ToggleGroup.Item" inside="Root" fallback={props.children}>
-      <Primitive.Item {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToggleGroupItem {...resolveToggle({ ...props, ...useLook(props) })} />
     </Part>
   );
 }

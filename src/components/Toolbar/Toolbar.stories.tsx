@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
 import * as Toolbar from './Toolbar.tsx';
 
 const { Root, ...subcomponents } = Toolbar;

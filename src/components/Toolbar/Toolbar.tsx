@@ -1,6 +1,13 @@
 'use client';
 
-import * as Primitive from 'radix-ui/toolbar';
+import {
+  ToolbarButton,
+  ToolbarLink,
+  Toolbar,
+  ToolbarSeparator,
+  ToolbarToggleGroup,
+  ToolbarToggleItem,
+} from 'radix-ui/toolbar';
 import type { ReactElement } from 'react';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
@@ -8,7 +15,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, radiusRule } from '../../props/scope.ts';
 import { Button as StyledButton, type ButtonProps as StyledButtonProps } from '../Button/Button.tsx';
-import { Part } from '../private/Part.tsx';
+import { Part } from '../../primitives/Part.tsx';
 import { resolveToggle, type ToggleLookProps } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -49,7 +56,7 @@ export function Root({ size, variant = 'ghost', ...props }: RootProps): ReactEle
   return (
     <Part name="Toolbar.Root">
       <LookContext value={useLook({ size, variant })}>
-        <Primitive.Root {...resolveGroup(resolveRoot(props))} />
+        <Toolbar {...resolveGroup(resolveRoot(props))} />
       </LookContext>
     </Part>
   );
@@ -70,11 +77,11 @@ export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
   return (
     <Part name="Toolbar.Button" inside="Root" fallback={props.children}>
       {variant && !props.asChild ? (
-        <Primitive.Button asChild disabled={props.disabled}>
+        <ToolbarButton asChild disabled={props.disabled}>
           <StyledButton {...props} size={look.size} variant={variant} />
-        </Primitive.Button>
+        </ToolbarButton>
       ) : (
-        <Primitive.Button {...(props.asChild ? resolveScope(props) : resolveToggle({ ...props, ...look }))} />
+        <ToolbarButton {...(props.asChild ? resolveScope(props) : resolveToggle({ ...props, ...look }))} />
       )}
     </Part>
   );
@@ -86,7 +93,7 @@ export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookPro
 export function Link(props: LinkProps): ReactElement {
   return (
     <Part name="Toolbar.Link" inside="Root" fallback={props.children}>
-      <Primitive.Link {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToolbarLink {...resolveToggle({ ...props, ...useLook(props) })} />
     </Part>
   );
 }
@@ -99,7 +106,7 @@ export function ToggleGroup(props: ToggleGroupProps): ReactElement {
     <Part name="Toolbar.ToggleGroup" inside="Root" fallback={props.children}>
       <LookContext value={useLook(props)}>
         {/* The primitive would make this a second toolbar inside the first. */}
-        <Primitive.ToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
+        <ToolbarToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
       </LookContext>
     </Part>
   );
@@ -111,7 +118,7 @@ export interface ToggleItemProps extends ItemProps {}
 export function ToggleItem(props: ToggleItemProps): ReactElement {
   return (
     <Part name="Toolbar.ToggleItem" inside="Root ToggleGroup" fallback={props.children}>
-      <Primitive.ToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToolbarToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />
     </Part>
   );
 }
@@ -124,7 +131,7 @@ const resolveSeparator = createResolver(separator, marginRules);
 export function Separator(props: SeparatorProps): ReactElement {
   return (
     <Part name="Toolbar.Separator" inside="Root">
-      <Primitive.Separator {...resolveSeparator(props)} />
+      <ToolbarSeparator {...resolveSeparator(props)} />
     </Part>
   );
 }

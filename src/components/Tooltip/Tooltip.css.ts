@@ -1,7 +1,7 @@
 import { style } from '@vanilla-extract/css';
 import { FORCED_COLORS, focusRing, typeScale } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
-import '../private/overlay/panel.css.ts';
+import '../../looks/panel/panel.css.ts';
 
 /** The default `sideOffset` and the arrow. Covering it lets a slow pointer cross to the tooltip. */
 const GAP = 9;

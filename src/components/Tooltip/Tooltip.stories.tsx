@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../stories/icons.tsx';
+import { Icon } from '../../../stories/helpers/icons.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';

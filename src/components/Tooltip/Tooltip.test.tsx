@@ -1,10 +1,10 @@
 import { StrictMode } from 'react';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../testing/browser.ts';
-import { conformance } from '../../testing/conformance.tsx';
-import { renderThemed } from '../../testing/render.tsx';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { styleOf } from '../../../tests/helpers/browser.ts';
+import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Button } from '../Button/Button.tsx';
 import * as Popover from '../Popover/Popover.tsx';
 import {
@@ -20,7 +20,7 @@ import {
   shown,
   tap,
   text,
-} from '../private/overlay/testing.tsx';
+} from '../../../tests/helpers/overlays.tsx';
 import { Toggle } from '../Toggle/Toggle.tsx';
 import * as Toolbar from '../Toolbar/Toolbar.tsx';
 import { Tooltip } from './Tooltip.tsx';

@@ -1,16 +1,16 @@
 'use client';
 
-import { Popper } from 'radix-ui/internal';
 import { Slot } from 'radix-ui/slot';
 import type { ReactElement, ReactNode } from 'react';
+import { Popper } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import type { WidthProps } from '../../props/layout-props.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
-import { HoverPanel, type HoverPanelProps } from '../private/overlay/HoverPanel.tsx';
-import { popper } from '../private/overlay/panel.css.ts';
-import { extentRules, type OpenProps } from '../private/overlay/props.ts';
-import { useHover, type HoverState } from '../private/overlay/use-hover.ts';
+import { HoverPanel, type HoverPanelProps } from '../../overlay/HoverPanel.tsx';
+import { popper } from '../../looks/panel/panel.css.ts';
+import { extentRules, type OpenProps } from '../../overlay/props.ts';
+import { useHover, type HoverState } from '../../overlay/use-hover.ts';
 import { text, textTrigger, tooltip } from './Tooltip.css.ts';
 
 export interface TooltipProps extends Omit<HoverPanelProps, 'content' | 'asChild'>, OpenProps, WidthProps {

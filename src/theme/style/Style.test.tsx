@@ -3,7 +3,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { takeWarnings } from '../../testing/warnings.ts';
+import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Theme } from '../Theme.tsx';
 import { Style } from './Style.tsx';
 

@@ -1,4 +1,4 @@
-import type { Latest } from '../../private/field/use-latest.ts';
+import type { Latest } from '../../../field/use-latest.ts';
 import type { FieldCheck, Finding } from './check.ts';
 import { mirrorError } from './custom-validity.ts';
 import { textFor } from './texts.ts';

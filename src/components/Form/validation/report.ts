@@ -1,4 +1,4 @@
-import { focusControl } from '../../private/field/focus.ts';
+import { focusControl } from '../../../field/focus.ts';
 import type { FieldModel } from './field.ts';
 import type { Control } from './values.ts';
 

@@ -1,4 +1,4 @@
-import type { Latest } from '../../private/field/use-latest.ts';
+import type { Latest } from '../../../field/use-latest.ts';
 import { checkField, checkSchema, signatureOf, type SchemaCheck } from './check.ts';
 import { FieldModel, initialState } from './field.ts';
 import { keyOf, route, WHOLE_FORM } from './names.ts';

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
-import type { Latest } from '../../private/field/use-latest.ts';
+import type { Latest } from '../../../field/use-latest.ts';
 import type { Messages, ValidityKey } from './texts.ts';
 
 /** Answers true when the value is wrong. */

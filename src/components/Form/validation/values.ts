@@ -1,4 +1,4 @@
-import { elementsOf } from '../../private/field/form-elements.ts';
+import { elementsOf } from '../../../field/form-elements.ts';
 import { pathOf } from './names.ts';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;

@@ -1,9 +1,0 @@
-import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
-import { defineConfig } from 'vite';
-import { publishedOrder } from '../.storybook/published-order.ts';
-
-export default defineConfig({
-  root: 'firefox-tests/app',
-  logLevel: 'error',
-  plugins: [vanillaExtractPlugin({ identifiers: 'short' }), publishedOrder()],
-});

@@ -1,0 +1,18 @@
+import { warn } from '../../warn.ts';
+
+/** A ref for development, which warns of an open dialog that a screen reader cannot introduce. */
+export function checkParts(backdrop: HTMLElement | null): void {
+  // The parts sign in with their dialog just after it mounts.
+  setTimeout(() => {
+    const dialog = backdrop?.querySelector('[role$=dialog]');
+    if (!dialog?.isConnected) return;
+    const isAlert = dialog.matches('[role=alertdialog]');
+    const name = isAlert ? 'AlertDialog' : 'Dialog';
+    if (!dialog.matches('[aria-labelledby],[aria-label]'))
+      warn(
+        `${name}.Content has no name for screen readers. Add ${name}.Title, inside VisuallyHidden if it should not show.`,
+      );
+    if (isAlert && !dialog.matches('[aria-describedby],[aria-description]'))
+      warn('AlertDialog.Content does not tell screen readers what is at stake. Add AlertDialog.Description.');
+  });
+}

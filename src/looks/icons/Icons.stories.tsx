@@ -1,0 +1,25 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
+import {
+  ChevronDownIcon,
+  ThickCheckIcon,
+  ThickChevronRightIcon,
+  ThickDividerHorizontalIcon,
+} from './Icons.tsx';
+
+const icons = { ChevronDownIcon, ThickCheckIcon, ThickChevronRightIcon, ThickDividerHorizontalIcon };
+
+/** The icons that the components use. They take the text colour and any SVG prop, and are decoration unless given an `aria-label`. */
+const meta: Meta = { title: 'Utilities/Icons' };
+export default meta;
+
+export const Default: StoryObj = {
+  render: () => (
+    <VariantGrid rows={Object.keys(icons) as (keyof typeof icons)[]} columns={['9', '16', '24']}>
+      {(name, size) => {
+        const Icon = icons[name];
+        return <Icon width={size} height={size} />;
+      }}
+    </VariantGrid>
+  ),
+};

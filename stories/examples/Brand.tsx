@@ -1,0 +1,14 @@
+import type { ReactElement } from 'react';
+import { Avatar, Flex, Text } from '../../src/index.ts';
+
+/** The invented product that the example screens belong to. */
+export function Brand(): ReactElement {
+  return (
+    <Flex align="center" gap="3">
+      <Avatar aria-hidden size="2" variant="solid" fallback="H" />
+      <Text size="4" weight="bold">
+        Harbour
+      </Text>
+    </Flex>
+  );
+}

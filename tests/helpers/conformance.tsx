@@ -1,0 +1,89 @@
+import { createRef, useEffect, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Theme } from '../../src/theme/Theme.tsx';
+import { renderThemed } from './render.tsx';
+
+interface Options {
+  /** An element to put inside with `asChild`, for parts that take it. */
+  asChild?: ReactElement;
+  /** The documented default of each styling prop. Leaving the prop out must look the same. */
+  defaults?: Record<string, unknown>;
+}
+
+const find = (selector: string): Promise<HTMLElement> =>
+  vi.waitUntil(() => document.querySelector<HTMLElement>(selector));
+
+function OnMount({ run, children }: { run: () => void; children: ReactNode }): ReactNode {
+  useEffect(run, [run]);
+  return children;
+}
+
+/**
+ * The checks that every component and part must pass. `ui` renders it in working order, with the
+ * given props spread last: `({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>`.
+ */
+export function conformance(
+  name: string,
+  ui: (props: { children?: ReactNode }) => ReactElement,
+  { asChild, defaults }: Options = {},
+): void {
+  const render: (props: object) => ReactElement = ui;
+
+  describe(`${name} conforms`, () => {
+    test('passes on ref, className, style and native props', async () => {
+      const ref = createRef<HTMLElement>();
+      const style = { '--probe': '1' } as CSSProperties;
+      await renderThemed(render({ ref, style, className: 'probe', lang: 'eo', 'data-probe': '' }));
+      const target = await find('[data-probe]');
+      expect(ref.current).toBe(target);
+      expect(target.lang || target.getAttribute('lang')).toBe('eo');
+      // A text field styles its frame, and gives everything else to the input inside.
+      const styled = await find('.probe');
+      expect(styled.contains(target)).toBe(true);
+      expect(styled.style.getPropertyValue('--probe')).toBe('1');
+    });
+
+    test('renders on the server and hydrates cleanly', async () => {
+      const mounted = vi.fn();
+      const app = (
+        <OnMount run={() => void mounted()}>
+          <Theme>{ui({})}</Theme>
+        </OnMount>
+      );
+      const container = document.body.appendChild(document.createElement('div'));
+      container.innerHTML = renderToString(app);
+      const onRecoverableError = vi.fn();
+      const root = hydrateRoot(container, app, { onRecoverableError });
+      onTestFinished(() => {
+        root.unmount();
+        container.remove();
+      });
+      await vi.waitUntil(() => mounted.mock.calls.length > 0, { interval: 5 });
+      expect(onRecoverableError).not.toHaveBeenCalled();
+    });
+
+    if (asChild) {
+      test('renders as its child', async () => {
+        const ref = createRef<HTMLElement>();
+        await renderThemed(render({ ref, asChild: true, children: asChild, className: 'probe' }));
+        const target = await find('.probe');
+        expect(target.localName).toBe(asChild.type);
+        expect(ref.current).toBe(target);
+      });
+    }
+
+    if (defaults) {
+      test('has its documented defaults', async () => {
+        const classesWith = async (props: object): Promise<string[]> => {
+          const { unmount } = await renderThemed(render({ ...props, className: 'probe' }));
+          const classes = [...(await find('.probe')).classList].sort();
+          await unmount();
+          return classes;
+        };
+        expect(await classesWith(defaults)).toEqual(await classesWith({}));
+      });
+    }
+  });
+}
