@@ -1,4 +1,5 @@
 import { dig, isList } from '../data.ts';
+import { cleanFontName, splitStack } from '../font-stack.ts';
 import { BadValue, quote, TokenError } from '../problems.ts';
 import type { TokenSet } from '../tokens.ts';
 import { convert, find, notFound, type Pick } from './find.ts';
@@ -7,9 +8,9 @@ const genericFamily = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui
 
 function fontNames(value: unknown): string[] {
   const family = dig(value, 'fontFamily') ?? value;
-  const written = typeof family === 'string' ? (family.match(/\s*("[^"]*"|'[^']*'|[^,]+)/g) ?? []) : family;
+  const written = typeof family === 'string' ? splitStack(family) : family;
   const names = (isList(written) ? written : []).map((name) =>
-    typeof name === 'string' ? name.trim().replace(/^(["'])(.*)\1$/, '$2') : '',
+    typeof name === 'string' ? cleanFontName(name) : '',
   );
   if (
     names.length > 0 &&

@@ -1,6 +1,7 @@
 import type { Seeds } from '../../color/generate.ts';
 import { grayColors, radiusValues } from '../../theme/generated/settings.ts';
 import { stock } from '../../theme/generated/stock.ts';
+import { fold } from '../data.ts';
 import { list, type Problem, TokenError } from '../problems.ts';
 import type { Library, TokenSet } from '../tokens.ts';
 import { type Appearances, readAppearances } from './appearances.ts';
@@ -71,7 +72,7 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
     picked(mapColor(setting, source, tokens, config.dark !== false));
   /** One of our own names, unless the user's tokens have that name too. */
   const stockName = (names: readonly string[], source: unknown): string | undefined =>
-    names.find((name) => name === source && !find(light, name));
+    names.find((name) => typeof source === 'string' && name === fold(source) && !find(light, source));
 
   const {
     accentColor: savedAccent,

@@ -71,6 +71,8 @@ test.for([
   { 'b.ts': "const tone = { ok: 'lime' }" },
   { 'b.css': 'a{color:var(--lime-9)}' },
   { 'b.json': '["lime"]' },
+  { 'b.yaml': 'ok: lime' },
+  { 'b.toml': 'ok = "lime"' },
 ])('keeps a colour that is only named, with its gray: %o', (files) => {
   expect(sheet({ 'a.tsx': BUTTON, ...files }).colors).toEqual(['indigo', 'lime', 'slate', 'olive']);
 });
@@ -111,6 +113,13 @@ test('createAccent keeps every gray', () => {
     'mauve',
     'olive',
   ]);
+});
+
+test('Markdown imports count, and its mentions of the package do not', () => {
+  expect(sheet({ 'a.md': `We use \`dozen-ui\`.\n\n${BUTTON}` })).toMatchObject({
+    components: ['Button'],
+    notes: [],
+  });
 });
 
 test('reads UTF-16', () => {

@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { onDisk, stat, walk } from '../disk.ts';
 
-export const CODE = /\.([cm]?[jt]sx?|mdx|astro|vue|svelte)$/i;
-const NAMES_COLORS = /\.(s?css|sass|less|pcss|html?|json)$/i;
+/** Docusaurus and Next.js compile `.md` as MDX, and a page can import from a module script. */
+export const CODE = /\.([cm]?[jt]sx?|mdx?|markdown|mdoc|astro|vue|svelte|html?)$/i;
+const NAMES_COLORS = /\.(s?css|sass|less|styl|p(ost)?css|svg|json[5c]?|ya?ml|toml|[ct]sv|xml)$/i;
 
 /** The files that can import a component or name a colour, outside `node_modules` and hidden folders. */
 export function sourceFiles(paths: readonly string[]): string[] {

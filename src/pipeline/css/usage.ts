@@ -5,7 +5,8 @@ export interface Usage {
   unknown?: string;
 }
 
-const SPECIFIER = /(['"`])dozen-ui\1/g;
+/** Backticks count only in a call. Elsewhere they are Markdown's way to mention the package. */
+const SPECIFIER = /(['"])dozen-ui\1|`(?<=\(\s*`)dozen-ui`/g;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
 const NAMED = /\b(?:import|export)\s*(type\s*)?\{([^{}]*)\}\s*from\s*$/;
 /** These take no component. The `theme.d.ts` of `dozen build` has a bare import and a declaration. */
@@ -14,7 +15,7 @@ const NO_CODE = /\b(?:import|declare\s+module|(?:import|export)\s+type\s*\*(?:\s
 /** More than the longest import list, and short enough to keep the scan linear. */
 const LOOK_BACK = 20_000;
 
-/** Reads the imports of `dozen-ui` from JavaScript, TypeScript or MDX. What it cannot follow is `unknown`. */
+/** Reads the imports of `dozen-ui` from JavaScript, TypeScript or Markdown. What it cannot follow is `unknown`. */
 export function readUsage(code: string): Usage {
   const usage: Usage = { names: [] };
   let from = 0;

@@ -1,4 +1,5 @@
 import { formatHex, formatHex8, parse } from 'culori';
+import { fontVariable } from '../font-stack.ts';
 
 /** What `$extensions["dozen-ui"]` may say on a token or on a group around it. */
 export interface ValueOptions {
@@ -45,8 +46,10 @@ function shadowLayer(layer: unknown): string {
   return `${inset ? 'inset ' : ''}${lengths.join(' ')} ${plain(tint, 'color')}`;
 }
 
-/** Anything but a plain name is quoted, with every character escaped that could end the string or the page's style element. */
+/** Anything but a plain name or a variable is quoted, with every character escaped that could end the string or the page's style element. */
 function fontName(name: string): string {
+  const variable = fontVariable(name);
+  if (variable) return `var(${[variable.name, ...variable.fallback.map(fontName)].join(', ')})`;
   const isKeyword = /^(inherit|initial|unset|revert|revert-layer|default)$/i.test(name);
   if (/^-?[a-z][\w-]*$/i.test(name) && !isKeyword) return name;
   return `"${name.replace(/[^\p{L}\p{M}\p{N} ._-]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)}"`;
