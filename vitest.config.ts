@@ -35,6 +35,8 @@ export default defineConfig({
             'culori',
             'culori/fn',
             '@tanstack/react-virtual',
+            '@internationalized/date',
+            '@internationalized/number',
             'get-nonce',
             'vitest-browser-react',
             'axe-core',

@@ -14,6 +14,7 @@ export type {
   Scaling,
   ThemeSettings,
 } from './theme/types.ts';
+export type { PluralText, Texts, ThemeTexts } from './locale/types.ts';
 export type { LayoutProps } from './props/layout-props.ts';
 export type { MarginProps } from './props/margin.ts';
 export type { Breakpoint, Responsive } from './props/responsive.ts';

@@ -11,7 +11,14 @@ import { tailwindPreset } from './tailwind.ts';
 // and a namespace such as `Dialog` stays outside them, where a server component can dot into it.
 
 const STAGE = '.cache/build';
-const ENTRIES = ['index.js', 'theme/tokens.js', 'color/index.js', 'pipeline/index.js', 'cli/main.js'];
+const ENTRIES = [
+  'index.js',
+  'theme/tokens.js',
+  'color/index.js',
+  'locales/index.js',
+  'pipeline/index.js',
+  'cli/main.js',
+];
 
 /** An app's own vanilla-extract plugin would compile a `.css.js` file a second time. */
 const published = (path: string): string =>

@@ -2,6 +2,7 @@
 
 import { DirectionProvider, useDirection } from 'radix-ui/direction';
 import { use, useId, useMemo, type ComponentProps, type ReactElement } from 'react';
+import type { ThemeTexts } from '../locale/types.ts';
 import { element, type AsChildProps } from '../props/element.ts';
 import { checkColor } from './check-color.ts';
 import { ThemeContext, ThemeScopeContext, type ThemeContextValue } from './context.ts';
@@ -15,6 +16,10 @@ export interface ThemeProps
   hasBackground?: boolean;
   /** The Content Security Policy nonce for the style elements that components add. */
   nonce?: string;
+  /** A language tag such as `de-DE`, which sets `lang` and the formats of numbers, dates and times. */
+  locale?: string;
+  /** The texts that components supply: a language from `dozen-ui/locales`, some of your own, or a list of both. */
+  texts?: ThemeTexts | readonly ThemeTexts[];
 }
 
 /** Sets colour, radius and scale for everything inside. A nested Theme inherits what it leaves unset. */
@@ -29,6 +34,8 @@ export function Theme({
   dir,
   hasBackground,
   nonce,
+  locale,
+  texts,
   className,
   ...rest
 }: ThemeProps): ReactElement {
@@ -53,8 +60,15 @@ export function Theme({
     // A nested accent keeps the gray around it, so that one tinted section does not recolour its text.
     const gray = own.grayColor ?? parent?.resolvedGrayColor ?? 'auto';
     const resolvedGrayColor = gray === 'auto' ? pairedGray(settings.accentColor) : gray;
-    return { ...settings, ...handlers, resolvedGrayColor, nonce: nonce ?? parent?.nonce };
-  }, [parent, own, ownAppearance, handlers, nonce]);
+    return {
+      ...settings,
+      ...handlers,
+      resolvedGrayColor,
+      nonce: nonce ?? parent?.nonce,
+      locale: locale ?? parent?.locale,
+      texts: [parent?.texts, texts].flat(),
+    };
+  }, [parent, own, ownAppearance, handlers, nonce, locale, texts]);
 
   if (process.env.NODE_ENV !== 'production' && !theme.resolvedGrayColor.endsWith('-gray')) {
     checkColor('grayColor', theme.resolvedGrayColor);
@@ -66,6 +80,7 @@ export function Theme({
     className: ['dozen radix-themes', appearanceClass, className].filter(Boolean).join(' '),
     style: rest.style,
     dir: own.dir,
+    lang: rest.lang ?? locale,
     'data-appearance': ownAppearance,
     'data-accent-color': nameOf(theme.accentColor),
     'data-gray-color': theme.resolvedGrayColor,

@@ -1,6 +1,7 @@
 'use client';
 
 import { createContext, use, type Context, type CSSProperties } from 'react';
+import type { ThemeTexts } from '../locale/types.ts';
 import { warn } from '../warn.ts';
 import { defaultSettings, pairedGray } from './settings.ts';
 import type { ThemeSettings } from './types.ts';
@@ -17,6 +18,10 @@ export interface ThemeContextValue extends ThemeSettings, ThemeHandlers {
   resolvedGrayColor: string;
   /** The Content Security Policy nonce for style elements. */
   nonce: string | undefined;
+  /** The `locale` of the nearest Theme that has one. */
+  locale?: string;
+  /** The `texts` of this Theme and of those around it, the outermost first. */
+  texts?: readonly (ThemeTexts | undefined)[];
 }
 
 export const ThemeContext: Context<ThemeContextValue | undefined> = createContext<
