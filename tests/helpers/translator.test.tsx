@@ -4,7 +4,8 @@ import { page } from 'vitest/browser';
 import { render } from 'vitest-browser-react';
 import { translatePage } from './translator.ts';
 
-const translated = () => [...document.querySelectorAll('font > font')].map((font) => font.textContent);
+const translated = () =>
+  [...document.querySelectorAll('font > font')].map((font) => font.textContent).filter((text) => text.trim());
 
 test('text is replaced now and as it appears, in portals too, unless it opts out', async () => {
   await render(<p>Now</p>);
