@@ -20,7 +20,7 @@ export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
  */
 export function responsiveClasses(
   value: unknown,
-  classAt: (value: unknown, suffix: string) => string,
+  classAt: (value: unknown, suffix: string, breakpoint?: string) => string,
 ): string {
   if (typeof value !== 'object') return classAt(value, '');
   let classes = '';
@@ -28,7 +28,7 @@ export function responsiveClasses(
     const own = (value as Record<string, unknown>)[breakpoint];
     if (own == null) continue;
     const suffix = SUFFIXES.get(breakpoint);
-    if (suffix !== undefined) classes += classAt(own, suffix);
+    if (suffix !== undefined) classes += classAt(own, suffix, breakpoint);
     else if (process.env.NODE_ENV !== 'production')
       warnUnknown('breakpoint', breakpoint, [...SUFFIXES.keys()]);
   }

@@ -23,16 +23,21 @@ export type Variant<R extends Recipe, Name extends keyof R['variants']> =
     : ValueOf<keyof R['variants'][Name]['classes']>;
 
 export function variantRule(name: string, { classes: names, initial, responsive }: VariantGroup): PropRule {
+  // Our rules select the private class, so that two components on one element do not take each other's size.
+  const publicClass = (value: unknown, prefix = ''): string =>
+    name === 'size' || name === 'variant' ? ` ${prefix}dz-${name}-${value as string}` : '';
   const classes = new Map<unknown, string>(
-    Object.entries(names).map(([value, className]) => [value, ` ${className}`]),
+    Object.entries(names).map(([value, className]) => [value, ` ${className}${publicClass(value)}`]),
   );
   if (classes.has('true'))
     classes.set(true, classes.get('true') ?? '').set(false, classes.get('false') ?? '');
   const fallback = classes.get(initial) ?? '';
 
-  function classAt(value: unknown, suffix: string): string {
-    const className = classes.get(typeof value === 'number' ? String(value) : value);
-    if (className !== undefined) return className && className + suffix;
+  function classAt(value: unknown, suffix: string, breakpoint?: string): string {
+    const key = typeof value === 'number' ? String(value) : (value as string);
+    const className = classes.get(key);
+    if (className !== undefined)
+      return suffix ? ` ${names[key]}${suffix}${publicClass(key, `${breakpoint}:`)}` : className;
     if (process.env.NODE_ENV !== 'production') warnUnknown(name, value, Object.keys(names));
     return suffix ? '' : fallback;
   }
