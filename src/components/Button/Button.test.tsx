@@ -1,9 +1,11 @@
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { colorIn, emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { takeWarnings } from '../../../tests/helpers/warnings.ts';
+import * as DropdownMenu from '../DropdownMenu/DropdownMenu.tsx';
 import { Button } from './Button.tsx';
 
 const button = (name = 'Save') => page.getByRole('button', { name, exact: true });
@@ -41,6 +43,13 @@ test('changes size at a breakpoint, and starts from the default', async () => {
   expect(styleOf(button()).height).toBe('48px');
   await page.viewport(600, 600);
   expect(styleOf(button()).height).toBe('32px');
+});
+
+test('takes a width, at a breakpoint too', async () => {
+  await renderThemed(<Button width={{ initial: '100%', md: '10rem' }}>Save</Button>);
+  expect(styleOf(button()).width).toBe('160px');
+  await page.viewport(600, 600);
+  expect(styleOf(button()).width).toBe(styleOf(button().element().parentElement!).width);
 });
 
 test('an unknown size warns, lists the sizes and falls back', async () => {
@@ -85,6 +94,66 @@ describe('loading', () => {
     expect(control.element().matches(':disabled, [aria-disabled=true]')).toBe(true);
     expect(styleOf(control).width).toBe(width);
     expect(styleOf(control, '::after').width).toBe('16px');
+  });
+
+  test.for([{}, { disabled: true }])('keeps its focus and does nothing, with %j', async (more) => {
+    const heard = vi.fn((event) => event.preventDefault());
+    const ui = (props?: object) => (
+      <form onSubmit={heard} onClick={heard}>
+        <input aria-label="Name" />
+        <Button onClick={heard} onPointerDown={heard} {...props}>
+          Save
+        </Button>
+      </form>
+    );
+    const { rerender } = await renderThemed(ui());
+    await userEvent.keyboard('{Tab}{Tab}');
+    await rerender(ui({ loading: true, ...more }));
+    await userEvent.keyboard('{Enter} {Shift>}{Tab}{/Shift}{Enter}{Tab}');
+    await button().click({ force: true });
+    expect(heard).not.toHaveBeenCalled();
+    await rerender(ui());
+    await expect.element(button()).toHaveFocus();
+    await userEvent.keyboard('{Enter}');
+    expect(heard).toHaveBeenCalled();
+  });
+
+  test('submits with the click that starts its loading', async () => {
+    const onSubmit = vi.fn((event) => event.preventDefault());
+    function App() {
+      const [loading, setLoading] = useState(false);
+      return (
+        <form onSubmit={onSubmit}>
+          <Button loading={loading} onClick={() => setLoading(true)}>
+            Save
+          </Button>
+        </form>
+      );
+    }
+    await renderThemed(<App />);
+    await userEvent.keyboard('{Tab}{Enter}{Enter}');
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
+  test('opens no menu and follows no link', async () => {
+    const onOpenChange = vi.fn();
+    await renderThemed(
+      <>
+        <DropdownMenu.Root onOpenChange={onOpenChange}>
+          <DropdownMenu.Trigger>
+            <Button loading>Save</Button>
+          </DropdownMenu.Trigger>
+        </DropdownMenu.Root>
+        <Button asChild loading>
+          <a href="#gone">Go</a>
+        </Button>
+      </>,
+    );
+    await button().click({ force: true });
+    await userEvent.keyboard('{ArrowDown}{Enter}{Tab}{Enter}');
+    await expect.element(page.getByRole('link')).toHaveFocus();
+    expect(onOpenChange).not.toHaveBeenCalled();
+    expect(location.hash).not.toBe('#gone');
   });
 
   test('stays enabled when disabled is false', async () => {

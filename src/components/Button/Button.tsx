@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
+import type { WidthProps } from '../../props/layout-props.ts';
+import { widthRules } from '../../props/layout.ts';
 import type { Variant } from '../../props/variants.ts';
 import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { button } from './Button.css.ts';
 
-export interface ButtonProps extends BaseButtonProps {
+export interface ButtonProps extends BaseButtonProps, WidthProps {
   /**
    * The height, padding and text size.
    * @default '2'
@@ -11,7 +13,7 @@ export interface ButtonProps extends BaseButtonProps {
   size?: Variant<typeof button, 'size'>;
 }
 
-const render = createButton(button);
+const render = createButton('dz-Button', button, widthRules);
 
 /** Starts an action. With `asChild` it gives a link the same look. */
 export function Button(props: ButtonProps): ReactElement {

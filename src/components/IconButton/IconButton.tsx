@@ -11,7 +11,7 @@ export interface IconButtonProps extends BaseButtonProps {
   size?: Variant<typeof iconButton, 'size'>;
 }
 
-const render = createButton(iconButton);
+const render = createButton('dz-IconButton', iconButton);
 
 /** A square button for one icon. Name it with `aria-label`. */
 export function IconButton(props: IconButtonProps): ReactElement {

@@ -11,6 +11,7 @@ import {
   ring,
   transition,
 } from '../../styles/mixins.ts';
+import { printFill } from '../print.ts';
 import { vars } from '../../theme/tokens.ts';
 import { spinnerRing } from '../spinner/ring.ts';
 
@@ -54,6 +55,7 @@ const edged = { boxShadow: ring(accent.border) };
 
 export const buttonBase = recipe({
   base: {
+    ...printFill,
     ...controlReset,
     display: 'inline-flex',
     alignItems: 'center',

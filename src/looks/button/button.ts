@@ -14,6 +14,7 @@ import {
 } from '../../props/scope.ts';
 import type { Recipe, Variant } from '../../props/variants.ts';
 import { buttonBase } from './button.css.ts';
+import { ignorePress } from './ignore-press.ts';
 import { disableChild } from '../../props/disabled-child.ts';
 
 export interface BaseButtonProps
@@ -24,7 +25,7 @@ export interface BaseButtonProps
    */
   variant?: Variant<typeof buttonBase, 'variant'>;
   /**
-   * Shows a spinner in place of the content, and disables the button unless `disabled` is given.
+   * Shows a spinner in place of the content, and ignores presses unless `disabled` is `false`. It keeps its focus.
    * @default false
    */
   loading?: boolean;
@@ -39,16 +40,29 @@ const loadingRule: PropRules<'loading'> = {
   },
 };
 
-/** The render function of Button and IconButton, which differ only in their sizes. */
-export function createButton(sizes: Recipe): (props: BaseButtonProps) => ReactElement {
-  const shared = [buttonBase, sizes, colorRule, highContrastRule, radiusRule, loadingRule];
+/** Not `disabled`, which would drop the focus. A click is also how Enter in a field submits its form. */
+const BUSY = {
+  'aria-disabled': true,
+  onClickCapture: ignorePress,
+  onAuxClickCapture: ignorePress,
+  onDoubleClickCapture: ignorePress,
+  onPointerDownCapture: ignorePress,
+  onKeyDownCapture: ignorePress,
+  disabled: undefined,
+};
+
+/** The render function of Button and IconButton, which differ in their sizes and their own props. */
+export function createButton(
+  name: string,
+  ...own: (Recipe | PropRules)[]
+): (props: BaseButtonProps) => ReactElement {
+  const shared = [name, buttonBase, ...own, colorRule, highContrastRule, radiusRule, loadingRule];
   const resolve = createResolver(...shared, marginRules);
   const resolveGhost = createResolver(...shared, bleedingMarginRules);
 
   return (props) => {
     const resolved = (props.variant === 'ghost' ? resolveGhost(props) : resolve(props)) as Props;
-    if (!(props.disabled ?? props.loading)) return element('button', resolved);
-    resolved.disabled = true;
-    return element('button', props.asChild ? disableChild(resolved) : resolved);
+    if (props.loading && props.disabled !== false) return element('button', { ...resolved, ...BUSY });
+    return element('button', props.disabled && props.asChild ? disableChild(resolved) : resolved);
   };
 }
