@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { styleOf } from '../../../tests/helpers/browser.ts';
+import { emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Accordion from './Accordion.tsx';
@@ -54,3 +54,29 @@ test('several sections stay open under type multiple, and closed ones take no ro
   expect(onValueChange).toHaveBeenCalledExactlyOnceWith(['a', 'c']);
   await button.unhover();
 });
+
+test.for([
+  ['the page', 'no-preference', {}],
+  ['the page', 'reduce', {}],
+  ['a scroller', 'no-preference', { height: 400, overflow: 'auto' }],
+] as const)(
+  'in %s, a heading stays put as a long section above it closes (motion: %s)',
+  async ([, motion, style]) => {
+    await emulateMedia({ 'prefers-reduced-motion': motion });
+    await renderThemed(
+      // Safari does not anchor scrolling.
+      <div style={{ ...style, overflowAnchor: 'none' }}>
+        <div style={{ height: 1000 }} />
+        {ui({ content: { style: { height: 2000 } } })}
+        <div style={{ height: 4000 }} />
+      </div>,
+    );
+    const button = page.getByRole('button', { name: 'Export' });
+    button.element().scrollIntoView({ block: 'center' });
+    const top = () => button.element().getBoundingClientRect().top;
+    const before = top();
+    await button.click();
+    await expect.poll(open).toEqual(['archive']);
+    await expect.poll(() => Math.abs(top() - before)).toBeLessThan(2);
+  },
+);

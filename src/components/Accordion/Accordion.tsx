@@ -1,3 +1,5 @@
+'use client';
+
 import {
   Accordion,
   AccordionContent,
@@ -5,7 +7,11 @@ import {
   AccordionItem,
   AccordionTrigger,
 } from 'radix-ui/accordion';
-import type { ComponentProps, ReactElement } from 'react';
+import { createContext, use, type ComponentProps, type ReactElement } from 'react';
+import { holdInPlace } from '../../disclosure/scroll.ts';
+import { createSectionContext, Section, type SectionState } from '../../disclosure/Section.tsx';
+import type { KeepMountedProps } from '../../disclosure/use-kept.ts';
+import { composeEventHandlers, useControllableState } from '../../primitives/internal.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -94,22 +100,59 @@ export interface TriggerProps extends NativeProps<'button'> {
   headingAs?: 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6';
 }
 
-export interface ContentProps extends NativeProps<'div'> {
+export interface ContentProps extends NativeProps<'div'>, KeepMountedProps {
   /** Renders and shows the content while closed, leaving you to hide it. */
   forceMount?: true;
 }
 
-const resolveRoot = createResolver(accordion, colorRule, highContrastRule, radiusRule, marginRules);
-const resolveItem = createResolver(item);
-const resolveTrigger = createResolver(trigger);
-const resolveContent = createResolver(reveal, content);
+type Value = string | string[];
+
+const StateOf = createContext<((item: string) => SectionState) | undefined>(undefined);
+const ItemState = createSectionContext();
+
+const resolveRoot = createResolver(
+  'dz-Accordion',
+  accordion,
+  colorRule,
+  highContrastRule,
+  radiusRule,
+  marginRules,
+);
+const resolveItem = createResolver('dz-Accordion-Item', item);
+const resolveTrigger = createResolver('dz-Accordion-Trigger', trigger);
+const resolveContent = createResolver('dz-Accordion-Content', reveal, content);
 
 /** A stack of headings that each show and hide a section. */
-export function Root({ type, collapsible = true, ...props }: RootProps): ReactElement {
-  const mode = type === 'multiple' ? { type } : { type: 'single', collapsible };
+export function Root({
+  type,
+  collapsible = true,
+  value,
+  defaultValue,
+  onValueChange,
+  ...props
+}: RootProps): ReactElement {
+  const [state, setState] = useControllableState<Value>({
+    prop: value,
+    defaultProp: defaultValue ?? (type === 'multiple' ? [] : ''),
+    onChange: onValueChange as ((value: Value) => void) | undefined,
+    caller: 'Accordion',
+  });
+  const items = [state].flat().filter(Boolean);
+  const stateOf = (name: string): SectionState => ({
+    isOpen: items.includes(name),
+    open: () => setState(type === 'multiple' ? [...items, name] : name),
+  });
+  const mode =
+    type === 'multiple' ? { type, value: items } : { type: 'single', collapsible, value: items[0] ?? '' };
   return (
     <Part name="Accordion.Root">
-      <Accordion {...({ ...resolveRoot(props), ...mode } as ComponentProps<typeof Accordion>)} />
+      <StateOf value={stateOf}>
+        <Accordion
+          {...({ ...resolveRoot(props), ...mode, onValueChange: setState } as ComponentProps<
+            typeof Accordion
+          >)}
+        />
+      </StateOf>
     </Part>
   );
 }
@@ -118,7 +161,9 @@ export function Root({ type, collapsible = true, ...props }: RootProps): ReactEl
 export function Item(props: ItemProps): ReactElement {
   return (
     <Part name="Accordion.Item" inside="Root" fallback={props.children}>
-      <AccordionItem {...resolveItem(props)} />
+      <ItemState value={use(StateOf)?.(props.value)}>
+        <AccordionItem {...resolveItem(props)} />
+      </ItemState>
     </Part>
   );
 }
@@ -128,10 +173,13 @@ export function Trigger({ headingAs: Heading = 'h3', children, ...props }: Trigg
   return (
     <Part name="Accordion.Trigger" inside="Root Item" fallback={children}>
       <AccordionHeader asChild>
-        <Heading className={heading}>
-          <AccordionTrigger {...resolveTrigger(props)}>
+        <Heading className={`dz-Accordion-Heading ${heading}`}>
+          <AccordionTrigger
+            {...resolveTrigger(props)}
+            onClick={composeEventHandlers(props.onClick, (event) => holdInPlace(event.currentTarget))}
+          >
             {children}
-            <ChevronDownIcon className={chevron} />
+            <ChevronDownIcon className={`dz-Accordion-Icon ${chevron}`} />
           </AccordionTrigger>
         </Heading>
       </AccordionHeader>
@@ -143,7 +191,7 @@ export function Trigger({ headingAs: Heading = 'h3', children, ...props }: Trigg
 export function Content(props: ContentProps): ReactElement {
   return (
     <Part name="Accordion.Content" inside="Root Item" fallback={props.children}>
-      <AccordionContent {...resolveContent(props)} />
+      <Section {...resolveContent(props)} as={AccordionContent} state={ItemState} />
     </Part>
   );
 }

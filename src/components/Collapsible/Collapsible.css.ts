@@ -1,4 +1,5 @@
 import { keyframes, style } from '@vanilla-extract/css';
+import { staysHidden } from '../../disclosure/hidden.ts';
 import { vars } from '../../theme/tokens.ts';
 
 // Content is clipped only while it moves, so that focus rings and shadows show once it is open.
@@ -12,6 +13,7 @@ const slide = (from: object, to: object): string =>
 export const reveal = style({
   boxSizing: 'border-box',
   selectors: {
+    ...staysHidden,
     '&:where([data-state=open])': { animation: slide(shut, open) },
     '&:where([data-state=closed])': { animation: slide(open, shut) },
   },

@@ -1,5 +1,10 @@
+'use client';
+
 import { Collapsible, CollapsibleContent, CollapsibleTrigger } from 'radix-ui/collapsible';
 import { type ReactElement } from 'react';
+import { createSectionContext, Section } from '../../disclosure/Section.tsx';
+import type { KeepMountedProps } from '../../disclosure/use-kept.ts';
+import { useControllableState } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
@@ -28,19 +33,29 @@ export interface RootProps extends NativeProps<'div'>, AsChildProps, MarginProps
 
 export interface TriggerProps extends NativeProps<'button'> {}
 
-export interface ContentProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+export interface ContentProps extends NativeProps<'div'>, AsChildProps, KeepMountedProps, MarginProps {
   /** Renders and shows the content while closed, leaving you to hide it. */
   forceMount?: true;
 }
 
-const resolveRoot = createResolver(marginRules);
-const resolveContent = createResolver(reveal, marginRules);
+const State = createSectionContext();
+
+const resolveRoot = createResolver('dz-Collapsible', marginRules);
+const resolveContent = createResolver('dz-Collapsible-Content', reveal, marginRules);
 
 /** Content that a button shows and hides. */
-export function Root(props: RootProps): ReactElement {
+export function Root({ open, defaultOpen = false, onOpenChange, ...props }: RootProps): ReactElement {
+  const [isOpen, setOpen] = useControllableState({
+    prop: open,
+    defaultProp: defaultOpen,
+    onChange: onOpenChange,
+    caller: 'Collapsible',
+  });
   return (
     <Part name="Collapsible.Root">
-      <Collapsible {...resolveRoot(props)} />
+      <State value={{ isOpen, open: () => setOpen(true) }}>
+        <Collapsible {...resolveRoot(props)} open={isOpen} onOpenChange={setOpen} />
+      </State>
     </Part>
   );
 }
@@ -60,7 +75,7 @@ export function Trigger({ children, ...props }: TriggerProps): ReactElement {
 export function Content(props: ContentProps): ReactElement {
   return (
     <Part name="Collapsible.Content" inside="Root" fallback={props.children}>
-      <CollapsibleContent {...resolveContent(props)} />
+      <Section {...resolveContent(props)} as={CollapsibleContent} state={State} />
     </Part>
   );
 }

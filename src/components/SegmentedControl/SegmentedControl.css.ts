@@ -13,6 +13,7 @@ import {
   ring,
   transition,
 } from '../../styles/mixins.ts';
+import { printFill } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { gray, space } = vars;
@@ -34,6 +35,7 @@ function size(step: 1 | 2 | 3, inline: string, radius: 2 | 3): StyleRule {
 
 export const segmentedControl = recipe({
   base: {
+    ...printFill,
     vars: { [plateFill]: lightDark(vars.color.background, gray.a4) },
     position: 'relative',
     isolation: 'isolate',

@@ -8,10 +8,12 @@ import type { Variant } from '../../props/variants.ts';
 import type { ChoiceItemProps, GroupProps, OneValueProps } from '../../choice/props.ts';
 import { Radios } from '../../choice/radios.tsx';
 import { useItem } from '../../choice/use-item.ts';
+import { followCurrent } from '../../looks/tabs/follow-current.ts';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { segment, segmentedControl } from './SegmentedControl.css.ts';
 
-const resolveRoot = createResolver(segmentedControl, radiusRule, marginRules);
-const resolveItem = createResolver(segment);
+const resolveRoot = createResolver('dz-SegmentedControl', segmentedControl, radiusRule, marginRules);
+const resolveItem = createResolver('dz-SegmentedControl-Item', segment);
 
 export interface RootProps extends GroupProps, OneValueProps, RadiusProps {
   /**
@@ -28,7 +30,7 @@ export interface RootProps extends GroupProps, OneValueProps, RadiusProps {
 
 /** A row of a few short options, of which one stays chosen. */
 export function Root(props: RootProps): ReactElement {
-  return <Radios {...resolveRoot(props)} />;
+  return <Radios {...resolveRoot(props)} ref={useComposedRefs(props.ref, followCurrent)} />;
 }
 
 export interface ItemProps extends ChoiceItemProps {}

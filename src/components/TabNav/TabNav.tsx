@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import { element, type AsChildProps } from '../../props/element.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { tab } from '../../looks/tabs/tab-list.css.ts';
-import { resolveTabList, type TabListProps } from '../../looks/tabs/tab-list.ts';
+import { tab, tabList } from '../../looks/tabs/tab-list.css.ts';
+import { tabListRules, type TabListProps } from '../../looks/tabs/tab-list.ts';
+import { Row } from './Row.tsx';
 import { list, listItem } from './TabNav.css.ts';
 
 export interface RootProps extends NativeProps<'nav'>, TabListProps {}
@@ -16,19 +17,22 @@ export interface LinkProps extends NativeProps<'a'>, AsChildProps {
   active?: boolean;
 }
 
-const resolveLink = createResolver(tab);
+const resolveRoot = createResolver('dz-TabNav', tabList, tabListRules);
+const resolveLink = createResolver('dz-TabNav-Link', tab);
 
 /** Links to sibling pages, with the look of tabs. Name it with `aria-label` when the page has other navigation. */
 export function Root({ children, ...props }: RootProps): ReactElement {
   return (
-    <nav {...resolveTabList(props)}>
+    <Row {...resolveRoot(props)}>
       <ul className={list}>{children}</ul>
-    </nav>
+    </Row>
   );
 }
 
 /** One link. Use `asChild` for a router's link. */
 export function Link({ active = false, ...props }: LinkProps): ReactElement {
   const current = active && { 'aria-current': 'page', 'data-active': '' };
-  return <li className={listItem}>{element('a', { ...current, ...resolveLink(props) })}</li>;
+  return (
+    <li className={`dz-TabNav-Item ${listItem}`}>{element('a', { ...current, ...resolveLink(props) })}</li>
+  );
 }

@@ -1,4 +1,5 @@
 import { globalStyle, style } from '@vanilla-extract/css';
+import { staysHidden } from '../../disclosure/hidden.ts';
 import { DIRECTION, focusRing, FORCED_COLORS } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { tab, tabList } from '../../looks/tabs/tab-list.css.ts';
@@ -10,6 +11,7 @@ export const tabs = style({ selectors: { [`&${VERTICAL}`]: { display: 'flex' } }
 export const panel = style({
   position: 'relative',
   selectors: {
+    ...staysHidden,
     [`&${VERTICAL}`]: { flexGrow: 1, minWidth: 0 },
     '&:where(:focus-visible)': { ...focusRing, outlineOffset: 0 },
   },

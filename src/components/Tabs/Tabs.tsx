@@ -1,12 +1,17 @@
+'use client';
+
 import { Tabs, TabsContent, TabsList, TabsTrigger } from 'radix-ui/tabs';
-import type { ReactElement } from 'react';
+import { createContext, use, type ReactElement } from 'react';
+import { useKept, type KeepMountedProps } from '../../disclosure/use-kept.ts';
+import { followCurrent } from '../../looks/tabs/follow-current.ts';
+import { useComposedRefs, useControllableState } from '../../primitives/internal.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { Part } from '../../primitives/Part.tsx';
-import { tab } from '../../looks/tabs/tab-list.css.ts';
-import { resolveTabList, type TabListProps } from '../../looks/tabs/tab-list.ts';
+import { tab, tabList } from '../../looks/tabs/tab-list.css.ts';
+import { tabListRules, type TabListProps } from '../../looks/tabs/tab-list.ts';
 import { panel, tabs } from './Tabs.css.ts';
 
 export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, MarginProps {
@@ -43,31 +48,42 @@ export interface TriggerProps extends NativeProps<'button'> {
   value: string;
 }
 
-export interface ContentProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+export interface ContentProps extends NativeProps<'div'>, AsChildProps, KeepMountedProps, MarginProps {
   /** Ties the content to the tab with the same value. */
   value: string;
   /** Renders and shows the content while another tab is current, leaving you to hide it. */
   forceMount?: true;
 }
 
-const resolveRoot = createResolver(tabs, marginRules);
-const resolveTrigger = createResolver(tab);
-const resolveContent = createResolver(panel, marginRules);
+const Current = createContext<[value: string, choose: (value: string) => void] | undefined>(undefined);
+
+const resolveRoot = createResolver('dz-Tabs', tabs, marginRules);
+const resolveList = createResolver('dz-Tabs-List', tabList, tabListRules);
+const resolveTrigger = createResolver('dz-Tabs-Trigger', tab);
+const resolveContent = createResolver('dz-Tabs-Content', panel, marginRules);
 
 /** Shows one of several panels of content at a time. For links to other pages, use TabNav. */
-export function Root(props: RootProps): ReactElement {
+export function Root({ value, defaultValue = '', onValueChange, ...props }: RootProps): ReactElement {
+  const current = useControllableState({
+    prop: value,
+    defaultProp: defaultValue,
+    onChange: onValueChange,
+    caller: 'Tabs',
+  });
   return (
     <Part name="Tabs.Root">
-      <Tabs {...resolveRoot(props)} />
+      <Current value={current}>
+        <Tabs {...resolveRoot(props)} value={current[0]} onValueChange={current[1]} />
+      </Current>
     </Part>
   );
 }
 
-/** Holds the tabs, and scrolls when they do not fit. */
+/** Holds the tabs, and scrolls to the current one when they do not fit. */
 export function List(props: ListProps): ReactElement {
   return (
     <Part name="Tabs.List" inside="Root" fallback={props.children}>
-      <TabsList {...resolveTabList(props)} />
+      <TabsList {...resolveList(props)} ref={useComposedRefs(props.ref, followCurrent)} />
     </Part>
   );
 }
@@ -82,10 +98,18 @@ export function Trigger(props: TriggerProps): ReactElement {
 }
 
 /** The content of one tab. */
-export function Content(props: ContentProps): ReactElement {
+export function Content({ keepMounted, ...props }: ContentProps): ReactElement {
+  const [current, choose] = use(Current) ?? [];
+  const isKept = !!keepMounted && !props.forceMount && !!choose;
+  const hidden = isKept && current !== props.value;
+  const ref = useKept(props.ref, hidden, () => choose?.(props.value));
   return (
     <Part name="Tabs.Content" inside="Root" fallback={props.children}>
-      <TabsContent {...resolveContent(props)} />
+      <TabsContent
+        {...(isKept && { hidden })}
+        {...resolveContent(props)}
+        {...(isKept && { ref, forceMount: true })}
+      />
     </Part>
   );
 }

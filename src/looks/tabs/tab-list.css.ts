@@ -36,9 +36,17 @@ export const tabList = recipe({
     whiteSpace: 'nowrap',
     '@media': { [FORCED_COLORS]: { borderBottom: '1px solid' } },
   },
-  variants: { size: { 1: size(1, vars.space[6]), 2: size(2, vars.space[7]) } },
+  variants: {
+    size: { 1: size(1, vars.space[6]), 2: size(2, vars.space[7]) },
+    // Without `safe`, tabs that do not fit also overflow at the start, where no scrolling reaches them.
+    justify: {
+      start: { justifyContent: 'start' },
+      center: { justifyContent: 'safe center' },
+      end: { justifyContent: 'safe end' },
+    },
+  },
   defaultVariants: { size: '2' },
-  responsive: ['size'],
+  responsive: ['size', 'justify'],
 });
 
 const CURRENT = '[aria-selected=true], [aria-current]:not([aria-current=false])';

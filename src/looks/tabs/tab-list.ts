@@ -1,10 +1,10 @@
-import { alignmentRules, flexRules } from '../../props/layout.ts';
+import { flexRules } from '../../props/layout.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
-import { createResolver } from '../../props/resolver.ts';
+import type { PropRules } from '../../props/rule.ts';
 import type { Responsive } from '../../props/responsive.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { tabList } from './tab-list.css.ts';
+import type { tabList } from './tab-list.css.ts';
 
 export interface TabListProps extends ColorProps, HighContrastProps, MarginProps {
   /**
@@ -18,10 +18,9 @@ export interface TabListProps extends ColorProps, HighContrastProps, MarginProps
   justify?: Responsive<'start' | 'center' | 'end'>;
 }
 
-export const resolveTabList = createResolver(
-  tabList,
-  { wrap: flexRules.wrap, justify: alignmentRules.justify },
-  colorRule,
-  highContrastRule,
-  marginRules,
-);
+export const tabListRules: PropRules<Exclude<keyof TabListProps, 'size' | 'justify'>> = {
+  wrap: flexRules.wrap,
+  ...colorRule,
+  ...highContrastRule,
+  ...marginRules,
+};
