@@ -1,6 +1,7 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { focusRing, FORCED_COLORS, onTint, ring, scaled } from '../../styles/mixins.ts';
+import { printShape } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { accent, gray } = vars;
@@ -26,6 +27,7 @@ const variant = (track: string, shadow: string, range: string): StyleRule => ({
 
 export const slider = recipe({
   base: {
+    ...printShape,
     vars: {
       [rangeEdge]: onTint(accent.border),
       [thumbFill]: 'white',

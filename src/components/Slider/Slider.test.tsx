@@ -1,6 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { scrollByTouch, tap, touch } from '../../../tests/helpers/menus.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import * as Form from '../Form/Form.tsx';
@@ -86,4 +87,46 @@ test.each([
   await userEvent.keyboard('{Tab}{ArrowUp}');
   expect(entries()).toBe(submitted);
   expect(takeWarnings()).toEqual([expect.stringContaining(remedy)]);
+});
+
+describe('on a long page', () => {
+  async function mount() {
+    const [onValueChange, onValueCommit] = [vi.fn(), vi.fn()];
+    await renderThemed(
+      <div style={{ height: 3000, paddingTop: 200 }}>
+        <Slider
+          data-testid="root"
+          defaultValue={[50]}
+          style={{ width: 400 }}
+          {...{ onValueChange, onValueCommit }}
+        />
+      </div>,
+    );
+    scrollTo(0, 0);
+    const { x, y } = page.getByTestId('root').element().getBoundingClientRect();
+    return { onValueChange, onValueCommit, at: (along: number) => ({ x: x + along, y: y + 4 }) };
+  }
+
+  test('a tap and a drag set the value', async () => {
+    const { at, onValueCommit } = await mount();
+    await tap(at(100));
+    await expect.poll(() => onValueCommit.mock.calls).toEqual([[[25]]]);
+    await touch('Start', at(300));
+    for (const along of [330, 360, 400]) await touch('Move', at(along));
+    await expect.element(page.getByRole('slider')).toHaveAttribute('aria-valuenow', '100');
+    await touch('End');
+    await expect.poll(() => onValueCommit.mock.calls).toEqual([[[25]], [[100]]]);
+  });
+
+  test.for([100, 203])('a swipe up at %ipx scrolls, and the value stays', async (along) => {
+    const { at, onValueChange, onValueCommit } = await mount();
+    await scrollByTouch(at(along));
+    expect([onValueChange.mock.calls, onValueCommit.mock.calls]).toEqual([[], []]);
+  });
+
+  test.for(['right', 'middle'] as const)('the %s button leaves the value', async (button) => {
+    const { onValueChange } = await mount();
+    await page.getByTestId('root').click({ button, position: { x: 100, y: 4 } });
+    expect(onValueChange).not.toHaveBeenCalled();
+  });
 });

@@ -26,7 +26,10 @@ import type { FormControlProps } from '../../choice/props.ts';
 import { useValue } from '../../field/use-value.ts';
 import { FieldContext } from '../../field/context.ts';
 import { useField } from '../../field/use-field.ts';
+import { slider as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
 import { checkedScale, checkedValues } from './input.ts';
+import { useGesture } from './use-gesture.ts';
 import { range, slider, thumb, track } from './Slider.css.ts';
 
 export interface SliderProps
@@ -94,7 +97,7 @@ export interface SliderProps
   getValueLabel?: (value: number, index: number) => string;
 }
 
-const resolve = createResolver(slider, colorRule, highContrastRule, radiusRule, marginRules);
+const resolve = createResolver('dz-Slider', slider, colorRule, highContrastRule, radiusRule, marginRules);
 
 /** Picks a number, or a range, by moving a thumb along a track. */
 export function Slider({
@@ -130,6 +133,11 @@ export function Slider({
   });
   const values = checkedValues(state, scale);
   const isRange = values.length > 1;
+  const t = useTexts('slider', english);
+  const thumbName = (index: number): string =>
+    values.length > 2
+      ? t('value', { position: index + 1, count: values.length })
+      : t(index ? 'maximum' : 'minimum');
 
   const { name, controlProps } = useField(
     {
@@ -149,34 +157,46 @@ export function Slider({
 
   // A disabled fieldset reaches only native controls by itself.
   const isLocked = (): boolean => Boolean(readOnly || root.current?.closest('fieldset:disabled'));
+  const commit = (next: number[]): void => void (isLocked() || onValueCommit?.(next));
+  const isVertical = props.orientation === 'vertical';
+  const gesture = useGesture({
+    ...props,
+    isVertical,
+    commit,
+    change: (next) => isLocked() || setValues(next),
+  });
+  const { style, ...attributes } = resolve(props);
+  const touchAction = readOnly || props.disabled ? 'auto' : `pan-${isVertical ? 'x' : 'y'} pinch-zoom`;
 
   return (
     <Root
       tabIndex={-1}
       data-readonly={flag(readOnly)}
       {...(isRange && { role: 'group', ...naming })}
-      {...resolve(props)}
+      {...attributes}
+      {...gesture}
+      // Inline, because the primitive's `none` is.
+      style={{ touchAction, ...style }}
       {...scale}
       id={id}
       ref={useComposedRefs(root, ref)}
       // No form has this id. The primitive would reset to its first value, even when the reset is cancelled.
       form={useId()}
       value={values}
-      onValueChange={(next) => isLocked() || setValues(next)}
-      onValueCommit={(next) => isLocked() || onValueCommit?.(next)}
+      onValueCommit={commit}
       // Form libraries call focus() on the root.
       onFocus={composeEventHandlers(props.onFocus, ({ target, currentTarget }) => {
         if (target === currentTarget) target.querySelector<HTMLElement>('[role=slider]')?.focus();
       })}
     >
-      <Track className={track}>
-        <Range className={range} />
+      <Track className={`dz-Slider-Track ${track}`}>
+        <Range className={`dz-Slider-Range ${range}`} />
       </Track>
       {values.map((number, index) => (
         <ThumbProvider key={index}>
           <Thumb
-            className={thumb}
-            {...(!isRange && naming)}
+            className={`dz-Slider-Thumb ${thumb}`}
+            {...(isRange ? { 'aria-label': thumbName(index) } : naming)}
             {...(thumbLabels?.[index] && { 'aria-label': thumbLabels[index] })}
             aria-describedby={description}
             aria-invalid={isInvalid}
