@@ -3,11 +3,12 @@ import { recipe } from '../../props/recipe.ts';
 import {
   controlReset,
   focusRing,
-  FORCED_COLORS,
   forcedEdge,
   pillRadius,
+  FORCED_COLORS,
   scaled,
 } from '../../styles/mixins.ts';
+import { printFill } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 import type { TYPE_STEPS } from '../../looks/inline-text.ts';
 
@@ -21,9 +22,13 @@ const size = (length: string, type: (typeof TYPE_STEPS)[number], radius: 2 | 3 |
   borderRadius: pillRadius(radius),
 });
 
+const NO_PICTURE = '&:where(:not(:has(> img:not([aria-hidden]))))';
+
 export const avatar = recipe({
   base: {
+    ...printFill,
     ...controlReset,
+    position: 'relative',
     display: 'inline-flex',
     flexShrink: 0,
     verticalAlign: 'middle',
@@ -48,11 +53,11 @@ export const avatar = recipe({
     variant: {
       solid: {
         color: accent.onSolid,
-        selectors: { '&:where(:not(:has(> img)))': { backgroundColor: accent.solid } },
+        selectors: { [NO_PICTURE]: { backgroundColor: accent.solid } },
       },
       soft: {
         color: accent.text,
-        selectors: { '&:where(:not(:has(> img)))': { backgroundColor: accent.a3 } },
+        selectors: { [NO_PICTURE]: { backgroundColor: accent.a3 } },
       },
     },
   },
@@ -62,7 +67,12 @@ export const avatar = recipe({
 
 const fill = { width: '100%', height: '100%', borderRadius: 'inherit' };
 
-export const picture = style({ ...fill, objectFit: 'cover' });
+export const picture = style({
+  ...fill,
+  objectFit: 'cover',
+  // While it loads it lies unseen over the fallback. A lazy picture with no box would never load.
+  selectors: { '&:where([aria-hidden])': { position: 'absolute', opacity: 0 } },
+});
 
 export const initials = style({
   ...fill,

@@ -1,3 +1,4 @@
+import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
@@ -38,4 +39,33 @@ test('answers a click without a picture', async () => {
   await renderThemed(<Avatar fallback="MO" onClick={onClick} />);
   await page.getByText('MO').click();
   expect(onClick).toHaveBeenCalledOnce();
+});
+
+test('shows a picture that has only a srcSet', async () => {
+  await renderThemed(<Avatar srcSet={`${PICTURE.replaceAll(' ', '%20')} 2x`} alt="Mira" fallback="MO" />);
+  await expect.element(page.getByRole('img', { name: 'Mira' })).toHaveAttribute('srcset');
+  expect(document.body.textContent).not.toContain('MO');
+});
+
+test('a lazy picture is not fetched until it is scrolled to', async () => {
+  const src = `/docs/dashboard.png?lazy=${Date.now()}`;
+  const onStatus = vi.fn();
+  await renderThemed(
+    <Avatar src={src} loading="lazy" fallback="MO" mt="20000px" onLoadingStatusChange={onStatus} />,
+  );
+  await expect.element(page.getByText('MO')).toBeVisible();
+  expect(performance.getEntriesByName(location.origin + src)).toEqual([]);
+  page.getByText('MO').element().scrollIntoView();
+  await expect.poll(() => onStatus.mock.calls).toEqual([['loading'], ['loaded']]);
+});
+
+test('shows a picture that loaded before hydration', async () => {
+  const ui = <Avatar src={PICTURE} alt="Mira" fallback="MO" />;
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(ui);
+  await container.querySelector('img')!.decode();
+  const root = hydrateRoot(container, ui);
+  await expect.element(page.getByRole('img', { name: 'Mira' })).toHaveAttribute('src');
+  root.unmount();
+  container.remove();
 });

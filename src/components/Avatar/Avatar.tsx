@@ -1,7 +1,6 @@
-import { Fallback, Image, Root, type AvatarImageProps } from 'radix-ui/avatar';
 import { type ReactElement, type ReactNode } from 'react';
 import { onlyElement } from '../../props/child.ts';
-import type { AsChildProps } from '../../props/element.ts';
+import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -16,6 +15,7 @@ import {
 import type { Variant } from '../../props/variants.ts';
 import { wrapChildren } from '../../props/wrap-children.ts';
 import { avatar, initials, oneLetter, picture } from './Avatar.css.ts';
+import { Picture, type PictureProps } from './Picture.tsx';
 
 const IMAGE_PROPS = [
   'src',
@@ -36,7 +36,7 @@ const IMAGE_PROPS = [
   'onLoadingStatusChange',
 ] as const;
 
-type ImageProps = Pick<AvatarImageProps, (typeof IMAGE_PROPS)[number]>;
+type ImageProps = Pick<PictureProps, (typeof IMAGE_PROPS)[number]>;
 
 export interface AvatarProps
   extends
@@ -65,42 +65,38 @@ export interface AvatarProps
   variant?: Variant<typeof avatar, 'variant'>;
 }
 
-/** Long enough for a cached or nearby picture to arrive without a flash of initials. */
-const PICTURE_WAIT = 200;
-
-const resolve = createResolver(avatar, colorRule, highContrastRule, radiusRule, marginRules);
+const resolve = createResolver('dz-Avatar', avatar, colorRule, highContrastRule, radiusRule, marginRules);
 
 /** The picture of a person or an organisation. Image attributes go to the picture, and the rest to its frame. */
 export function Avatar({ fallback, children, ...props }: AvatarProps): ReactElement {
   const frame: Record<string, unknown> = resolve(props);
-  const image: Record<string, unknown> = { alt: '' };
+  const image: Record<string, unknown> = {};
   for (const name of IMAGE_PROPS) {
     if (frame[name] !== undefined) image[name] = frame[name];
     delete frame[name];
   }
-  const { src, alt, asChild } = props;
+  const { src, srcSet, alt, asChild } = props;
   const naming = alt ? { role: 'img', 'aria-label': alt } : { 'aria-hidden': alt === '' || undefined };
   // A label is not allowed on a span without a role.
   const role = !asChild && (props['aria-label'] || props['aria-labelledby']) ? 'img' : undefined;
 
+  const isOneLetter = typeof fallback === 'string' && fallback.length === 1;
   const content = (
-    <>
-      <Fallback
-        key={src ? 'waiting' : 'ready'}
-        className={
-          typeof fallback === 'string' && fallback.length === 1 ? `${initials} ${oneLetter}` : initials
-        }
-        delayMs={src ? PICTURE_WAIT : undefined}
-        {...naming}
-      >
+    <Picture
+      key={`${src} ${srcSet}`}
+      className={`dz-Avatar-Image ${picture}`}
+      {...image}
+      src={src || undefined}
+    >
+      <span className={`dz-Avatar-Fallback ${initials} ${isOneLetter ? oneLetter : ''}`} {...naming}>
         {fallback}
-      </Fallback>
-      <Image className={picture} {...image} />
-    </>
+      </span>
+    </Picture>
   );
-  return (
-    <Root {...(role && { role })} {...frame} asChild={asChild && !!onlyElement(children)}>
-      {wrapChildren(asChild, children, () => content)}
-    </Root>
-  );
+  return element('span', {
+    ...(role && { role }),
+    ...frame,
+    asChild: asChild && !!onlyElement(children),
+    children: wrapChildren(asChild, children, () => content),
+  });
 }
