@@ -3,6 +3,7 @@ import { recipe } from '../props/recipe.ts';
 import { insetVars } from '../styles/inset-vars.css.ts';
 import { FORCED_COLORS, onTint, scaled } from '../styles/mixins.ts';
 import { lineHeightVar } from '../styles/type-vars.css.ts';
+import { printFill } from '../looks/print.ts';
 import { vars } from '../theme/tokens.ts';
 import { cardVars } from '../looks/card.css.ts';
 import { choiceSize } from './choice.css.ts';
@@ -48,6 +49,7 @@ const edge = (color: string): Record<string, string> => ({
 const CHOSEN = '[aria-checked=true]';
 
 export const choiceCard = style({
+  ...printFill,
   display: 'flex',
   alignItems: 'center',
   gap: space[2],

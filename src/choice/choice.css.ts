@@ -10,6 +10,7 @@ import {
   transition,
 } from '../styles/mixins.ts';
 import { lineHeightVar } from '../styles/type-vars.css.ts';
+import { printShape } from '../looks/print.ts';
 import { vars } from '../theme/tokens.ts';
 import { CHECKED, INVALID, READ_ONLY } from './states.ts';
 
@@ -33,6 +34,7 @@ const FLAT = '0 0 transparent';
  */
 export const choice = recipe({
   base: {
+    ...printShape,
     ...controlReset,
     position: 'relative',
     display: 'inline-flex',

@@ -11,6 +11,8 @@ import {
   scaled,
   typeScale,
 } from '../styles/mixins.ts';
+import { printFill } from '../looks/print.ts';
+import { noZoom } from './no-zoom.ts';
 import { vars } from '../theme/tokens.ts';
 
 const { accent, gray, red, space } = vars;
@@ -24,6 +26,8 @@ export const fieldVars = {
   gap: createVar(),
   /** The radius without the pill of `radius="full"`, for a frame of several lines. */
   radius: createVar(),
+  /** The size of the text. */
+  fontSize: createVar(),
   /** The room that the edge takes. */
   edge: createVar(),
   /** The colour of placeholders and icons. */
@@ -33,12 +37,15 @@ export const fieldVars = {
 /** The native input or textarea inside a frame, from which the frame takes its state. */
 export const fieldInput = style({
   ...controlReset,
+  ...noZoom(),
   width: '100%',
   minWidth: 0,
   outline: 0,
   textAlign: 'inherit',
   cursor: 'inherit',
   selectors: {
+    // A Combobox's line sets its height, and Chromium lets text that is large for the line stretch it.
+    '&:where([role=combobox])': { maxHeight: '1lh', alignSelf: 'center' },
     '&::placeholder': { color: fieldVars.muted, opacity: 1 },
     // The browser's fill cannot be overridden, only clipped away. The frame shows a tint instead.
     '&:where(:autofill)': { backgroundClip: 'text', WebkitTextFillColor: gray[12] },
@@ -62,6 +69,7 @@ function look(fill: string, text: typeof gray, edge: string, boxShadow: string):
 
 export const fieldFrame = recipe({
   base: {
+    ...printFill,
     boxSizing: 'border-box',
     display: 'flex',
     height: fieldVars.height,
@@ -92,6 +100,7 @@ export const fieldFrame = recipe({
     size: forEach([1, 2, 3], (size) => ({
       ...typeScale(size),
       vars: {
+        [fieldVars.fontSize]: vars.fontSize[size],
         [fieldVars.height]: controlHeight[size],
         [fieldVars.padding]: size === 1 ? scaled(6) : space[size],
         [fieldVars.gap]: space[size],

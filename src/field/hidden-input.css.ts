@@ -10,6 +10,8 @@ export const hiddenInput = style({
   margin: 0,
   padding: 0,
   border: 0,
+  // iOS zooms in on a focused input with smaller text.
+  fontSize: 16,
   opacity: 0,
   pointerEvents: 'none',
 });

@@ -10,6 +10,7 @@ import {
   typeScale,
 } from '../../styles/mixins.ts';
 import { strongTextVar } from '../../styles/type-vars.css.ts';
+import { printFill } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { accent, space } = vars;
@@ -23,6 +24,7 @@ const size = (type: 1 | 2, radius: 1 | 2, padding: string, gap: string): StyleRu
 
 export const badge = recipe({
   base: {
+    ...printFill,
     vars: { [strongTextVar]: accent[12] },
     display: 'inline-flex',
     alignItems: 'center',

@@ -2,6 +2,7 @@ import { createVar, globalStyle, style, type StyleRule } from '@vanilla-extract/
 import { recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, ring } from '../../styles/mixins.ts';
 import { letterSpacingVar, lineHeightVar, strongTextVar } from '../../styles/type-vars.css.ts';
+import { printFill } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const type = { size: createVar(), line: createVar(), spacing: createVar() };
@@ -21,6 +22,7 @@ const size = (step: 2 | 3, gap: string, padding: string, borderRadius: string): 
 
 export const callout = recipe({
   base: {
+    ...printFill,
     vars: { [strongTextVar]: accent[12] },
     display: 'grid',
     alignItems: 'start',

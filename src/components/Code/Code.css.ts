@@ -2,6 +2,7 @@ import { createVar, type StyleRule } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, ring } from '../../styles/mixins.ts';
 import { letterSpacingVar } from '../../styles/type-vars.css.ts';
+import { printFill } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 import { inlineText, TYPE_STEPS } from '../../looks/inline-text.ts';
 
@@ -18,6 +19,7 @@ const chip = (rule: StyleRule): StyleRule => ({
 
 export const code = recipe({
   base: {
+    ...printFill,
     ...inlineText(tokens, adjust),
     boxSizing: 'border-box',
     height: 'fit-content',

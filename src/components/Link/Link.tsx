@@ -13,7 +13,7 @@ export interface LinkProps extends NativeProps<'a'>, Omit<TextOwnProps, 'align'>
   underline?: Variant<typeof link, 'underline'>;
 }
 
-const resolve = createResolver(link);
+const resolve = createResolver('dz-Link', link);
 
 /** A link in the accent colour. With `asChild` it styles a router's link. */
 export function Link(props: LinkProps): ReactElement {

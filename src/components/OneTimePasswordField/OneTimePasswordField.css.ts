@@ -1,6 +1,7 @@
 import { style } from '@vanilla-extract/css';
 import { vars } from '../../theme/tokens.ts';
 import { fieldVars } from '../../field/frame.css.ts';
+import { noZoom } from '../../field/no-zoom.ts';
 
 export const root = style({
   display: 'flex',
@@ -16,6 +17,7 @@ export const root = style({
 
 /** Each input is a field frame of its own. */
 export const box = style({
+  ...noZoom(fieldVars.fontSize),
   appearance: 'none',
   width: fieldVars.height,
   minWidth: 0,

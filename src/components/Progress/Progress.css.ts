@@ -1,6 +1,7 @@
 import { createVar, keyframes } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS, forcedEdge, onTint, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
+import { printShape } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 import { pulse } from '../../looks/spinner/spinner.css.ts';
 
@@ -18,6 +19,7 @@ const breathing = `${pulse} 2s ease-in-out infinite`;
 
 export const progress = recipe({
   base: {
+    ...printShape,
     vars: { [fill]: accent.solid },
     flexGrow: 1,
     height: thickness,

@@ -72,7 +72,7 @@ function checkedDuration(duration: string | undefined): string | undefined {
 
 const percentage = (value: number, max: number): string => `${Math.round((value / max) * 100)}%`;
 
-const resolve = createResolver(progress, colorRule, highContrastRule, radiusRule, marginRules);
+const resolve = createResolver('dz-Progress', progress, colorRule, highContrastRule, radiusRule, marginRules);
 
 /** Shows how far a task has come. Name it with `aria-label` or `aria-labelledby`. */
 export function Progress({

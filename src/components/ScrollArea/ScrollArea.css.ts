@@ -25,7 +25,11 @@ export const viewport = style({
 });
 
 // The primitive lays its content out as a table with an inline style, under which text cannot be truncated.
-globalStyle(`${viewport} > *`, { display: 'block !important', flexGrow: 1, width: 'fit-content' });
+globalStyle(`${viewport} > *`, { display: 'block !important', flexGrow: 1 });
+
+/** Lets the content be wider than the viewport. */
+export const sideways = style({});
+globalStyle(`${sideways} > *`, { width: 'fit-content' });
 
 const fade = (name: 'from' | 'to'): string =>
   `${keyframes({ [name]: { opacity: 0 } })} ${vars.duration.normal}`;

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { Text } from '../Text/Text.tsx';
 import { ScrollArea } from './ScrollArea.tsx';
 
 conformance('ScrollArea', (props) => <ScrollArea {...props} />, { defaults: { size: '1' } });
@@ -35,3 +36,16 @@ test("renders as its child, and gives the Theme's nonce to its style element", a
   const frame = area.element().parentElement!;
   expect([frame.localName, frame.querySelector('style')?.nonce]).toEqual(['section', 'n0nce']);
 });
+
+test.for(['vertical', 'both'])(
+  'lets long text truncate unless it scrolls sideways (%s)',
+  async (scrollbars) => {
+    const text = (
+      <Text as="p" truncate>
+        {'A long line. '.repeat(9)}
+      </Text>
+    );
+    await renderThemed(ui(text, { scrollbars, type: 'hover' }));
+    expect(area.element().scrollWidth === 200).toBe(scrollbars === 'vertical');
+  },
+);

@@ -13,7 +13,7 @@ import type { Variant } from '../../props/variants.ts';
 import { ThemeContext } from '../../theme/context.ts';
 import { warnUnknown } from '../../warn.ts';
 import { wrapChildren } from '../../props/wrap-children.ts';
-import { scrollArea, scrollbar, thumb, viewport } from './ScrollArea.css.ts';
+import { scrollArea, scrollbar, sideways, thumb, viewport } from './ScrollArea.css.ts';
 import { useTabStop } from './use-tab-stop.ts';
 
 const SCROLLBARS = ['vertical', 'horizontal', 'both'] as const;
@@ -40,8 +40,8 @@ export interface ScrollAreaProps extends NativeProps<'div', 'dir'>, AsChildProps
   dir?: 'ltr' | 'rtl';
 }
 
-const resolveRoot = createResolver(scrollArea, marginRules);
-const resolveScrollbar = createResolver(scrollbar, radiusRule);
+const resolveRoot = createResolver('dz-ScrollArea', scrollArea, marginRules);
+const resolveScrollbar = createResolver('dz-ScrollArea-Scrollbar', scrollbar, radiusRule);
 
 /** Scrolls natively, with scrollbars in the theme. `className` and `style` go to the frame, and the rest to the scroller. */
 export function ScrollArea({
@@ -68,7 +68,7 @@ export function ScrollArea({
 
   const bar = (orientation: 'horizontal' | 'vertical'): ReactElement => (
     <Scrollbar orientation={orientation} {...resolveScrollbar({ radius })}>
-      <Thumb className={thumb} />
+      <Thumb className={`dz-ScrollArea-Thumb ${thumb}`} />
     </Scrollbar>
   );
 
@@ -76,12 +76,17 @@ export function ScrollArea({
     <Root {...{ className, style, dir, type, scrollHideDelay }} asChild={asChild && !!onlyElement(children)}>
       {wrapChildren(asChild, children, (content) => (
         <>
-          <Viewport {...{ nonce, role, tabIndex }} {...rest} ref={composedRef} className={viewport}>
+          <Viewport
+            {...{ nonce, role, tabIndex }}
+            {...rest}
+            ref={composedRef}
+            className={`dz-ScrollArea-Viewport ${viewport} ${scrollbars === 'vertical' ? '' : sideways}`}
+          >
             {content}
           </Viewport>
           {scrollbars !== 'vertical' && bar('horizontal')}
           {scrollbars !== 'horizontal' && bar('vertical')}
-          <Corner />
+          <Corner className="dz-ScrollArea-Corner" />
         </>
       ))}
     </Root>

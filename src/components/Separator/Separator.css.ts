@@ -1,12 +1,14 @@
 import { createVar } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { FORCED_COLORS } from '../../styles/mixins.ts';
+import { printShape } from '../../looks/print.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const length = createVar();
 
 export const separator = recipe({
   base: {
+    ...printShape,
     display: 'block',
     // A crowded flex row would otherwise squeeze the line away.
     minWidth: 1,
