@@ -38,7 +38,9 @@ export function Picture({ children, onLoadingStatusChange, ...props }: PicturePr
     if (image.current?.complete) setStatus(image.current.naturalWidth ? 'loaded' : 'error');
   }, []);
 
-  useLayoutEffect(() => void report(status), [report, status]);
+  useLayoutEffect(() => {
+    report(status);
+  }, [report, status]);
 
   useEffect(() => {
     if (status !== 'loading') return undefined;

@@ -157,7 +157,9 @@ export function Slider({
 
   // A disabled fieldset reaches only native controls by itself.
   const isLocked = (): boolean => Boolean(readOnly || root.current?.closest('fieldset:disabled'));
-  const commit = (next: number[]): void => void (isLocked() || onValueCommit?.(next));
+  const commit = (next: number[]): void => {
+    if (!isLocked()) onValueCommit?.(next);
+  };
   const isVertical = props.orientation === 'vertical';
   const gesture = useGesture({
     ...props,
