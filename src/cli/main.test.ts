@@ -29,6 +29,14 @@ test('help, version and bad arguments', () => {
   });
 });
 
+test('a build that moves a fill says how to keep it', () => {
+  const cwd = folderWith({});
+  expect(dozen(cwd, 'build --accent #f38020').stdout).toContain('--fill exact');
+  expect(dozen(cwd, 'build --accent #f38020 --fill exact').stdout).not.toContain('--fill exact');
+  expect(readFileSync(join(cwd, 'dozen/theme.css'), 'utf8')).toContain('--brand-solid:var(--brand-9)');
+  expect(dozen(cwd, 'build --accent #f38020 --fill same').stderr).toContain('"exact" or "adjusted"');
+});
+
 test('tokens keeps warnings off standard output, and control characters off the terminal', () => {
   const cwd = folderWith({ 'a.json': '{"__proto__": "#F00", "a\\u001b[2J": "#000", "bad": "{no}"}' });
   const { status, stdout, stderr } = dozen(cwd, 'tokens a.json --json');

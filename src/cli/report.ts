@@ -32,6 +32,10 @@ export function printContrast({ contrast, adjustments }: CompiledTheme): void {
       print(`  Adjusted ${appearance} ${role} from step ${step}: ${withSwatch(from)} → ${withSwatch(to)}`);
     }
   }
+  if (adjustments.some(({ role, color }) => role === 'solid' && !color.endsWith('-gray')))
+    print(
+      '\nA solid fill was moved. To keep the colour itself, add --fill exact, or "fill": "exact" to the config.',
+    );
 }
 
 export function themeTag({ props }: CompiledTheme): string {

@@ -16,6 +16,7 @@ export const themeFlags = {
   accent: one,
   name: one,
   color: many,
+  fill: one,
   gray: one,
   dark: many,
   'dark-mode': many,
@@ -31,6 +32,7 @@ export const themeFlags = {
 export const themeFlagsHelp = `  --accent <color>     The accent: a CSS colour, or the path of a token or a scale
   --name <name>        The accent's name (default: brand)
   --color <name=color> Another named colour; repeatable
+  --fill <fill>        exact keeps each colour as its button's fill; adjusted (default) moves it for white text
   --gray <color>       The gray: a built-in one's name, a CSS colour or a path
   --dark <name=color>  The dark value of a colour or of gray; without a name, of the accent
   --radius <value>     A group of radii, one length, step=length, or none|small|medium|large|full
@@ -96,11 +98,13 @@ function colorsFrom(flags: Flags, base: ThemeConfig): Pick<ThemeConfig, 'colors'
 export function withFlags(base: ThemeConfig, flags: Flags, files: string[]): ThemeConfig {
   const dark = { modes: flags['dark-mode'], sets: commaList(flags['dark-sets']) };
   const config: object = {
+    ...base,
     files: files.length > 0 ? files : base.files,
     modes: flags.mode ? [...(base.modes ?? []), ...flags.mode] : base.modes,
     sets: commaList(flags.sets) ?? base.sets,
     dark: dark.modes || dark.sets ? dark : base.dark,
     ...colorsFrom(flags, base),
+    fill: flags.fill ?? base.fill,
     radius: lengths('radius', flags.radius, base.radius),
     space: lengths('space', flags.space, base.space),
     fonts: flags.font

@@ -62,3 +62,15 @@ test('is plain data that a server can pass to Theme', () => {
 test('a channel may be none', () => {
   expect(createAccent('rgb(255 none none)').color).toBe('#ff0000');
 });
+
+test('an exact fill is the colour itself, under a name of its own', () => {
+  const [exact, adjusted] = [createAccent('#f38020', { fill: 'exact' }), createAccent('#f38020')];
+  expect([exact.light.solid, exact.dark.solid, adjusted.light.solid]).toEqual([
+    '#f38020',
+    '#f38020',
+    '#b95c00',
+  ]);
+  expect(exact.name).not.toBe(adjusted.name);
+  expect(['#f38020'].map(createAccent)).toEqual([adjusted]);
+  expect(() => createAccent('#f38020', { fill: 'same' as any })).toThrow('adjusted, exact');
+});

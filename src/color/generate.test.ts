@@ -130,6 +130,29 @@ describe('for any colour', () => {
   });
 });
 
+describe('with an exact fill, for any colour', () => {
+  const exact = COLORS.flatMap((color) => {
+    const palette = createPalette(color, undefined, 'exact');
+    return APPEARANCES.map((appearance) => ({ color, ...palette[appearance] }));
+  });
+  const breaking = (holds) => exact.filter((each) => !holds(each)).map(({ color }) => color);
+  const fillsOf = (shades) => [shades.solid, shades['solid-hover'], shades['solid-active']];
+
+  test('the fill is that colour', () => expect(breaking(({ color, solid }) => solid === color)).toEqual([]));
+
+  test('its text is white or dark, and readable at rest, hovered and pressed', () => {
+    expect(breaking(({ 'on-solid': text }) => text === '#ffffff' || oklch(text).l < 0.3)).toEqual([]);
+    expect(
+      breaking((shades) => fillsOf(shades).every((fill) => wcagContrast(fill, shades['on-solid']) >= 4.5)),
+    ).toEqual([]);
+  });
+
+  test('its three states can be told apart', () => {
+    const apart = (fill, index, fills) => wcagContrast(fill, fills.at(index - 1)) >= 1.04;
+    expect(breaking((shades) => fillsOf(shades).every(apart))).toEqual([]);
+  });
+});
+
 test('a scale left out is generated within a mean OKLab distance of 0.02', () => {
   const errors = leaveOneOut();
   expect(errors).toHaveLength(62);

@@ -1,7 +1,14 @@
 import { translucent } from './alpha.ts';
 import { backdropsUnder, stockBackdrops, type Backdrops } from './backdrops.ts';
 import { fromLch, toLch } from './math.ts';
-import { STEPS, type Palette, type ResolvedAppearance, type Scale, type Shades } from './palette.ts';
+import {
+  STEPS,
+  type Fill,
+  type Palette,
+  type ResolvedAppearance,
+  type Scale,
+  type Shades,
+} from './palette.ts';
 import { toOpaqueHex } from './parse.ts';
 import { GRAY_REFERENCES } from './references.ts';
 import { deriveRoles, visibleFill } from './roles.ts';
@@ -41,27 +48,28 @@ function complete(
   steps: readonly string[],
   appearance: ResolvedAppearance,
   backdrops: readonly string[],
+  fill?: Fill,
 ): Shades {
   const [page = '#ffffff'] = backdrops;
-  const fill = visibleFill(solidOf(steps), appearance, backdrops);
+  const visible = visibleFill(solidOf(steps), appearance, backdrops);
   const scale = Object.fromEntries([
     ...steps.map((color, index) => [`${index + 1}`, color]),
     ...steps.map((color, index) => [`a${index + 1}`, translucent(color, page)]),
     ['surface', translucent(steps[1] ?? page, page, SURFACE_ALPHA[appearance])],
-    ['indicator', fill],
-    ['track', fill],
+    ['indicator', visible],
+    ['track', visible],
   ]) as Scale;
-  return deriveRoles(scale, appearance, backdrops);
+  return deriveRoles(scale, appearance, backdrops, fill);
 }
 
 /** A full palette whose step 9 is the given colour, with roles that pass on `backdrops`. */
-export function createPalette(input: string | Seeds, backdrops?: Backdrops): Palette {
+export function createPalette(input: string | Seeds, backdrops?: Backdrops, fill?: Fill): Palette {
   const seeds = readSeeds(input);
   const gray = matchingGray(solidOf(seeds.light));
   const shadesOf = (appearance: ResolvedAppearance): Shades => {
     const seed = seeds[appearance];
     const steps = typeof seed === 'string' ? generateSteps(seed, appearance) : seed;
-    return complete(steps, appearance, backdrops?.[appearance] ?? stockBackdrops(appearance, gray));
+    return complete(steps, appearance, backdrops?.[appearance] ?? stockBackdrops(appearance, gray), fill);
   };
   return { light: shadesOf('light'), dark: shadesOf('dark') };
 }

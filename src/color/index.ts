@@ -1,2 +1,2 @@
-export { createAccent, type Accent } from './accent.ts';
+export { createAccent, type Accent, type AccentOptions } from './accent.ts';
 export type { Shades } from './palette.ts';

@@ -16,6 +16,10 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+/** Whether a solid fill moves until white text is readable on it, or is the colour itself. */
+export const FILLS = ['adjusted', 'exact'] as const;
+export type Fill = (typeof FILLS)[number];
+
 export const APPEARANCES = ['light', 'dark'] as const;
 export type ResolvedAppearance = (typeof APPEARANCES)[number];
 

@@ -8,7 +8,7 @@ import {
   TEXT_TINTS,
   type Tint,
 } from './pairs.ts';
-import type { ResolvedAppearance, Scale, Shades } from './palette.ts';
+import type { Fill, ResolvedAppearance, Scale, Shades } from './palette.ts';
 
 const WHITE = '#ffffff';
 
@@ -79,10 +79,9 @@ function awayFrom(color: string, behind: number[], appearance: ResolvedAppearanc
   );
 }
 
-function solidRoles(
-  scale: Scale,
-  fill: string,
-): Pick<Shades, 'solid' | 'solid-hover' | 'solid-active' | 'on-solid'> {
+type SolidRoles = Pick<Shades, 'solid' | 'solid-hover' | 'solid-active' | 'on-solid'>;
+
+function solidRoles(scale: Scale, fill: string): SolidRoles {
   const bright = contrast(WHITE, fill) < BRIGHT_FILL;
   const solid = bright ? fill : nudge(fill, 0, against(WHITE));
   const afterStep10 = lightness(scale[10]) < lightness(solid) ? deepen(scale[10], 1) : deepen(solid, 2);
@@ -97,8 +96,27 @@ function solidRoles(
   return { solid, 'solid-hover': hover, 'solid-active': active, 'on-solid': onSolid };
 }
 
-/** Step 9 cannot move, so its text does: white where that passes, otherwise dark. */
-function textOnStep9(fill: string): string {
+/** A fill's hovered and pressed states: deeper, unless only the other way keeps `text` readable. */
+export function fillStates(fill: string, text: string): [hover: string, active: string] {
+  const deeper: [string, string] = [deepen(fill, 1), deepen(fill, 2)];
+  if (deeper.every((state) => contrast(text, state) >= TEXT_CONTRAST)) return deeper;
+  const from = lightness(fill);
+  const step = lightness(text) < from ? STATE_STEP : -STATE_STEP;
+  return [withLightness(fill, from + step), withLightness(fill, from + 2 * step)];
+}
+
+/** The roles of a fill that may not move, so that its text and its states give way instead. */
+function exactRoles(scale: Scale): SolidRoles {
+  const solid = scale[9];
+  const usual = solidRoles(scale, solid);
+  if (usual.solid === solid) return usual;
+  const text = textOn(solid);
+  const [hover, active] = fillStates(solid, text);
+  return { solid, 'solid-hover': hover, 'solid-active': active, 'on-solid': text };
+}
+
+/** The text for a fill that cannot move: white where that passes, otherwise dark. */
+export function textOn(fill: string): string {
   return contrast(WHITE, fill) >= TEXT_CONTRAST ? WHITE : ink([fill], fill);
 }
 
@@ -110,6 +128,7 @@ export function deriveRoles(
   scale: Scale,
   appearance: ResolvedAppearance,
   backdrops: readonly string[],
+  fill?: Fill,
 ): Shades {
   const bottoms = backdrops.map(readColor);
 
@@ -122,8 +141,10 @@ export function deriveRoles(
 
   return {
     ...scale,
-    ...solidRoles(scale, visibleFill(scale[9], appearance, backdrops)),
-    contrast: textOnStep9(scale[9]),
+    ...(fill === 'exact'
+      ? exactRoles(scale)
+      : solidRoles(scale, visibleFill(scale[9], appearance, backdrops))),
+    contrast: textOn(scale[9]),
     text: standOut(scale[11], TEXT_TINTS, TEXT_CONTRAST),
     border: standOut(scale[8], BORDER_TINTS, SHAPE_CONTRAST),
     focus: standOut(scale[9], FOCUS_TINTS, SHAPE_CONTRAST),

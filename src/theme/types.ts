@@ -23,6 +23,8 @@ export interface CustomAccent {
   name: string;
   /** The brand colour, which is step 9. */
   color: string;
+  /** Set when the solid fill is the brand colour itself. */
+  fill?: 'exact';
   /** The stock gray that suits it best. */
   gray: GrayColor;
   css: string;

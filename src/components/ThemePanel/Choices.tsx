@@ -33,11 +33,15 @@ export function Choices<Value extends string | boolean>(props: ChoicesProps<Valu
         {values.map((each) => {
           const name = optionLabel(labels, each);
           return (
-            <label key={String(each)} className={choice} title={hidesNames ? name : undefined}>
+            <label
+              key={String(each)}
+              className={`dz-ThemePanel-Choice ${choice}`}
+              title={hidesNames ? name : undefined}
+            >
               {/* `form` names no form, which keeps the panel out of one that surrounds it. */}
               <input
                 type="radio"
-                className={radio}
+                className={`dz-ThemePanel-Radio ${radio}`}
                 form={id}
                 name={id}
                 value={String(each)}

@@ -41,7 +41,7 @@ export function Export({ editor, labels }: { editor: Editor; labels: ThemePanelL
   }
 
   return (
-    <div className={footer}>
+    <div className={`dz-ThemePanel-Footer ${footer}`}>
       {(Object.keys(FORMATS) as Format[]).map((format) => (
         <Button
           key={format}

@@ -1,6 +1,6 @@
 import { useDirection } from 'radix-ui/direction';
 import type { ReactElement } from 'react';
-import { STEPS } from '../../color/palette.ts';
+import { FILLS, STEPS } from '../../color/palette.ts';
 import { pairedGray, settingValues } from '../../theme/settings.ts';
 import type { Appearance, ThemeSettings } from '../../theme/types.ts';
 import { Text } from '../Text/Text.tsx';
@@ -50,7 +50,7 @@ export function Settings({ editor, labels }: { editor: Editor; labels: ThemePane
   );
 
   return (
-    <div className={css.body}>
+    <div className={`dz-ThemePanel-Body ${css.body}`}>
       <div className={css.group}>
         <Choices
           {...common('accentColor')}
@@ -60,7 +60,7 @@ export function Settings({ editor, labels }: { editor: Editor; labels: ThemePane
           aside={current(isCustom ? accentColor.color : optionLabel(labels, accentColor))}
           preview={(name) => (
             <span
-              className={css.swatch}
+              className={`dz-ThemePanel-Swatch ${css.swatch}`}
               data-accent-color={name}
               data-gray-color={name === 'gray' ? name : undefined}
             />
@@ -72,6 +72,17 @@ export function Settings({ editor, labels }: { editor: Editor; labels: ThemePane
           ))}
         </div>
         <CustomColor editor={editor} labels={labels} />
+        {isCustom && (
+          <Choices
+            label={optionLabel(labels, 'fill')}
+            labels={labels}
+            values={FILLS}
+            value={accentColor.fill ?? 'adjusted'}
+            onChange={(fill) => void editor.changeColor(accentColor.color, fill)}
+            look={css.segments}
+            isRow
+          />
+        )}
       </div>
       <Choices
         {...common('grayColor')}

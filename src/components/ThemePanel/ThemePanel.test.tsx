@@ -401,3 +401,17 @@ test('the keys that end IME text neither judge the colour nor close the panel', 
     await devtools('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
   expect([isOpen(), page.getByRole('alert').query()]).toEqual([true, null]);
 });
+
+test('a custom colour can keep its exact fill, which the next colour and the next visit keep too', async () => {
+  const solid = () => styleOf(root()).getPropertyValue('--accent-solid');
+  const { unmount } = await renderThemed(<ThemePanel storageKey="fill" />);
+  await colorField.fill('#f38020');
+  await expect.poll(solid).toBe('#b95c00');
+  await choose('Fill', 'Exact');
+  await expect.poll(solid).toBe('#f38020');
+  await colorField.fill('#ff5a1f');
+  await expect.poll(solid).toBe('#ff5a1f');
+  await unmount();
+  await renderThemed(<ThemePanel storageKey="fill" />);
+  await expect.poll(solid).toBe('#ff5a1f');
+});

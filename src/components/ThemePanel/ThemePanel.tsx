@@ -65,7 +65,7 @@ export function ThemePanel({
       <IconButton
         ref={launcherRef}
         type="button"
-        className={launcher}
+        className={`dz-ThemePanel-Launcher ${launcher}`}
         size="3"
         radius="full"
         hidden={isOpen}
@@ -81,11 +81,11 @@ export function ThemePanel({
         tabIndex={-1}
         {...rest}
         ref={useComposedRefs(ref, frameRef)}
-        className={[panel, frame, className].filter(Boolean).join(' ')}
+        className={['dz-ThemePanel', panel, frame, className].filter(Boolean).join(' ')}
         inert={!isOpen}
         onKeyDown={composeEventHandlers(rest.onKeyDown, closeOnEscape)}
       >
-        <div className={header}>
+        <div className={`dz-ThemePanel-Header ${header}`}>
           <Text id={titleId} size="4" weight="bold">
             {labels.title}
           </Text>

@@ -17,7 +17,8 @@ function changed(
 /** An opening Theme tag with the props that differ from the defaults. */
 export function toJsx(settings: Partial<ThemeSettings>): string {
   const props = changed(settings).map(([name, value]) => {
-    if (typeof value === 'object') return ` ${name}={createAccent('${value.color}')}`;
+    if (typeof value === 'object')
+      return ` ${name}={createAccent('${value.color}'${value.fill ? ", { fill: 'exact' }" : ''})}`;
     return value === true ? ` ${name}` : ` ${name}="${value}"`;
   });
   return `<Theme${props.join('')}>`;
@@ -32,9 +33,10 @@ function colorToken(hex: string): object {
 export function toTokens(settings: ThemeSettings, hex: string): string {
   const accentColor = accentColors.find((name) => name === settings.accentColor) ?? '{color.accent}';
   const theme = { ...Object.fromEntries(changed(settings)), accentColor };
+  const fill = typeof settings.accentColor === 'object' ? settings.accentColor.fill : undefined;
   const file = {
     color: { accent: colorToken(hex) },
-    $extensions: { 'dozen-ui': { version: TOKENS_VERSION, theme } },
+    $extensions: { 'dozen-ui': { version: TOKENS_VERSION, theme, fill } },
   };
   return `${JSON.stringify(file, null, 2)}\n`;
 }

@@ -32,6 +32,13 @@ test.each(['#ff5a1f', '#000000', '#ffffff', '#7f8081', '#01fe7b'])(
   },
 );
 
+test('an exact fill is kept in the JSX, and builds back', async () => {
+  const accentColor = createAccent('#f38020', { fill: 'exact' });
+  expect(toJsx({ accentColor })).toContain("createAccent('#f38020', { fill: 'exact' })");
+  const css = (await build({ accentColor }, accentColor.color)).files.get('theme.css');
+  expect(css).toContain('--brand-solid:var(--brand-9)');
+});
+
 test('an automatic gray builds back into the same gray', async () => {
   const accentColor = createAccent('#ff5a1f');
   const theme = await build({ accentColor }, accentColor.color);

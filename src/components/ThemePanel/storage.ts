@@ -4,14 +4,18 @@ import type { ThemeSettings } from '../../theme/types.ts';
 const VERSION = 1;
 
 /** The settings changed in the panel. A custom accent is its `#rrggbb`, so stored text never becomes CSS. */
-export type Saved = Partial<Omit<ThemeSettings, 'accentColor'> & { accentColor: string }>;
+export type Saved = Partial<Omit<ThemeSettings, 'accentColor'> & { accentColor: string; fill: 'exact' }>;
 
 export const isHex = (value: unknown): value is `#${string}` =>
   typeof value === 'string' && /^#[\da-f]{6}$/i.test(value);
 
 /** The valid settings under a key. Storage that is blocked, broken or of another version has none. */
 export function load(key: string, accents: readonly string[]): Saved {
-  const valid: Record<string, readonly unknown[]> = { ...settingValues, accentColor: accents };
+  const valid: Record<string, readonly unknown[]> = {
+    ...settingValues,
+    accentColor: accents,
+    fill: ['exact'],
+  };
   try {
     const { version, theme } = JSON.parse(localStorage.getItem(key) ?? '{}') as {
       version?: unknown;

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import { useCallbackRef } from '../../primitives/internal.ts';
-import type { ResolvedAppearance } from '../../color/palette.ts';
+import type { Fill, ResolvedAppearance } from '../../color/palette.ts';
 import { useThemeContext, type ThemeHandlers } from '../../theme/context.ts';
 import { accentColors } from '../../theme/generated/settings.ts';
 import { defaultSettings, nameOf } from '../../theme/settings.ts';
@@ -31,7 +31,8 @@ export interface Editor {
   /** The appearance to show as chosen, which is the page's while the Theme inherits. */
   appearance: Appearance;
   change: (changes: Changes) => void;
-  changeColor: (color: string) => Promise<ColorFault | undefined>;
+  /** Without a `fill`, the colour takes that of the last custom accent. */
+  changeColor: (color: string, fill?: Fill) => Promise<ColorFault | undefined>;
   reset: () => void;
 }
 
@@ -60,6 +61,7 @@ export function useEditor({ onThemeChange, onAppearanceChange, storageKey }: Edi
   });
   // Counts choices of accent, so that a colour still waiting for the generator yields to a later one.
   const accentTurn = useRef(0);
+  const lastFill = useRef<Fill>(undefined);
 
   const inherits = theme.appearance === 'inherit';
   const appearance = inherits ? pageAppearance : theme.appearance;
@@ -93,20 +95,25 @@ export function useEditor({ onThemeChange, onAppearanceChange, storageKey }: Edi
     own.saved = {
       ...own.saved,
       ...plain,
-      ...(accent && { accentColor: typeof accent === 'object' ? accent.color : accent }),
+      ...(accent &&
+        (typeof accent === 'object'
+          ? { accentColor: accent.color, fill: accent.fill }
+          : { accentColor: accent, fill: undefined })),
     };
     if (storageKey) save(storageKey, own.saved);
     onThemeChange?.({ ...settings, ...kept });
   });
 
-  const changeColor = useCallbackRef(async (color: string): Promise<ColorFault | undefined> => {
+  const changeColor = useCallbackRef(async (color: string, fill?: Fill): Promise<ColorFault | undefined> => {
     const turn = ++accentTurn.current;
+    lastFill.current =
+      fill ?? (typeof theme.accentColor === 'object' ? theme.accentColor.fill : lastFill.current);
     const generator = await import('../../color/accent.ts').catch(() => undefined);
     if (turn !== accentTurn.current) return undefined;
     if (!generator) return 'customColorUnavailable';
     let accentColor;
     try {
-      accentColor = generator.createAccent(color);
+      accentColor = generator.createAccent(color, { fill: lastFill.current });
     } catch {
       return 'customColorInvalid';
     }
@@ -118,6 +125,7 @@ export function useEditor({ onThemeChange, onAppearanceChange, storageKey }: Edi
     const { before, after, undoPage } = history.current;
     history.current = { before: {}, after: {}, saved: {} };
     accentTurn.current++;
+    lastFill.current = undefined;
     pauseTransitions();
     undoPage?.();
     setHasSwitchedPage(false);
@@ -130,12 +138,12 @@ export function useEditor({ onThemeChange, onAppearanceChange, storageKey }: Edi
 
   const restore = useCallbackRef((key: string) => {
     const saved = load(key, accents);
-    const { accentColor, ...rest } = saved;
+    const { accentColor, fill = 'adjusted', ...rest } = saved;
     history.current.saved = saved;
     // The app remembers an appearance that it switches itself.
     if (inherits && onAppearanceChange) delete rest.appearance;
     change(accentColor && !isHex(accentColor) ? { ...rest, accentColor: accentColor as AccentColor } : rest);
-    if (isHex(accentColor)) void changeColor(accentColor);
+    if (isHex(accentColor)) void changeColor(accentColor, fill);
   });
   useLayoutEffect(() => {
     if (storageKey) restore(storageKey);

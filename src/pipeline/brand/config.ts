@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
+import { type Fill, FILLS } from '../../color/palette.ts';
 import { dig, isData, isList } from '../data.ts';
 import { list, quote, TokenError } from '../problems.ts';
 import { loadDocument } from '../read/files.ts';
@@ -23,6 +24,8 @@ export interface ThemeConfig extends ReadOptions {
   dark?: ReadOptions | false;
   /** Colours by the name that `accentColor` and `color` take. The first is the accent. */
   colors?: Record<string, ColorSource>;
+  /** `exact` keeps each colour itself as its solid fill. `adjusted`, the default, moves it for white text. */
+  fill?: Fill;
   /** A built-in gray's name, or a colour. */
   gray?: ColorSource;
   /** Lengths, or a value of the Theme's `radius` prop. */
@@ -62,6 +65,7 @@ export const settings: Record<keyof ThemeConfig, [check: (value: unknown) => boo
     (value) => isMap(value, isColor),
     '{ "brand": "#ff5a1f", "info": { "light": "blue.600", "dark": "blue.400" } }',
   ],
+  fill: [(value) => FILLS.some((fill) => fill === value), '"exact" or "adjusted"'],
   gray: [isColor, '"slate" or "color.neutral"'],
   radius: [isLengths, '"size.radius" or { "2": "6px" }'],
   space: [isLengths, '"size.space" or { "1": "4px" }'],
@@ -83,7 +87,7 @@ export function checkConfig(config: object, file?: string): asserts config is Th
       throw new TokenError({
         file,
         message: `There is no setting ${quote(key)}.`,
-        remedy: `Use ${list(Object.keys(settings))}.`,
+        remedy: `Use ${list(Object.keys(settings), Infinity)}.`,
       });
     }
     const [check, example] = settings[key as keyof ThemeConfig];

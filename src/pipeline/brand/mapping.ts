@@ -1,4 +1,5 @@
 import type { Seeds } from '../../color/generate.ts';
+import type { Fill } from '../../color/palette.ts';
 import { grayColors, radiusValues } from '../../theme/generated/settings.ts';
 import { stock } from '../../theme/generated/stock.ts';
 import { fold } from '../data.ts';
@@ -11,12 +12,13 @@ import { mapColor } from './map-colors.ts';
 import { mapFont } from './map-fonts.ts';
 import { type Lengths, mapLengths } from './map-lengths.ts';
 import { checkColorNames } from './names.ts';
-import { isAlias, savedProps, type ThemeProps } from './panel.ts';
+import { isAlias, savedFill, savedProps, type ThemeProps } from './panel.ts';
 import { proposeAccent } from './propose.ts';
 
 /** A config with every reference in it looked up. */
 export interface Mapping {
   colors: Map<string, Seeds>;
+  fill?: Fill;
   /** The user's own gray, or a built-in one's name. */
   gray?: Seeds | string;
   radius?: Lengths;
@@ -105,6 +107,7 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
   if (stockRadius) props.radius = stockRadius;
   return {
     colors,
+    fill: config.fill ?? savedFill(library.documents.values()),
     gray,
     radius: stockRadius ? undefined : lengths('radius'),
     space: lengths('space'),

@@ -12,11 +12,11 @@ export interface Palettes {
   backdrops: Backdrops;
 }
 
-export function createPalettes({ colors, gray }: Mapping): Palettes {
+export function createPalettes({ colors, gray, fill }: Mapping): Palettes {
   const ownGray = typeof gray === 'object' ? createGray(gray) : undefined;
   // Without a gray of the user's, a colour gets exactly the palette that createAccent gives it.
   const backdrops = ownGray && grayBackdrops(ownGray);
-  const palettes = new Map([...colors].map(([name, seeds]) => [name, createPalette(seeds, backdrops)]));
+  const palettes = new Map([...colors].map(([name, seeds]) => [name, createPalette(seeds, backdrops, fill)]));
   const sharedGray = typeof gray === 'object' ? `${[...colors.keys()][0]}-gray` : gray;
   const grays = new Map(
     [...palettes].map(([name, { light }]) => [name, sharedGray ?? matchingGray(light[9])]),

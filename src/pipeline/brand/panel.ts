@@ -1,3 +1,4 @@
+import type { Fill } from '../../color/palette.ts';
 import {
   accentColors,
   grayColors,
@@ -25,6 +26,12 @@ const allowed = {
 };
 
 export const isAlias = (value: string): boolean => /^\{.+\}$/.test(value);
+
+/** The fill of the custom accent in a token file that the ThemePanel exported. */
+export function savedFill(documents: Iterable<Document>): Fill | undefined {
+  const isExact = ({ data }: Document): boolean => dig(data, '$extensions', 'dozen-ui', 'fill') === 'exact';
+  return [...documents].some(isExact) ? 'exact' : undefined;
+}
 
 /** The Theme settings in a token file that the ThemePanel exported. Its colours may be aliases. */
 export function savedProps(documents: Iterable<Document>): ThemeProps {
