@@ -17,7 +17,8 @@ export type {
 export type { PluralText, Texts, ThemeTexts } from './locale/types.ts';
 export type { LayoutProps } from './props/layout-props.ts';
 export type { MarginProps } from './props/margin.ts';
-export type { Breakpoint, Responsive } from './props/responsive.ts';
+export type { Breakpoint, CustomBreakpoints, Responsive } from './props/responsive.ts';
+export type { CustomVariants } from './props/variants.ts';
 export { Box, type BoxProps } from './components/Box/Box.tsx';
 export { Flex, type FlexProps } from './components/Flex/Flex.tsx';
 export { Grid, type GridProps } from './components/Grid/Grid.tsx';

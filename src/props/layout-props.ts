@@ -64,6 +64,8 @@ export interface AlignmentProps {
 }
 
 export interface LayoutProps extends PaddingProps, WidthProps, HeightProps {
+  /** Makes it a query container, whose width the `@` keys of responsive props inside it follow. */
+  container?: boolean;
   /** The CSS positioning scheme. */
   position?: Responsive<'static' | 'relative' | 'absolute' | 'fixed' | 'sticky'>;
   /** Offset from every edge: a space step, its negative, or any CSS length. */

@@ -8,7 +8,7 @@ import type {
 } from './layout-props.ts';
 import type { PropRules } from './rule.ts';
 import * as table from './utilities/layout-table.ts';
-import './utilities/layout.css.ts';
+import { queryContainer } from './utilities/layout.css.ts';
 import { utilityRules } from './utility.ts';
 
 export const paddingRules: PropRules<keyof PaddingProps> = /* @__PURE__ */ utilityRules(table.padding);
@@ -25,4 +25,5 @@ export const layoutRules: PropRules<keyof LayoutProps> = {
   ...widthRules,
   ...heightRules,
   ...utilityRules(table.placement),
+  container: { resolve: (value) => (value ? ` ${queryContainer}` : '') },
 };

@@ -1,10 +1,19 @@
 import { breakpointNames } from '../theme/generated/settings.ts';
-import { warnUnknown } from '../warn.ts';
+import { warn, warnUnknown } from '../warn.ts';
+import { pageLacks } from './configured.ts';
 
-export type Breakpoint = 'initial' | (typeof breakpointNames)[number];
+/** Your own breakpoint names. The `.d.ts` that `dozen build` writes adds them here as keys. */
+export interface CustomBreakpoints {}
 
-/** One value, or a value from each breakpoint up. */
-export type Responsive<Value> = Value | Partial<Record<Breakpoint, Value>>;
+export type Breakpoint = Extract<
+  keyof (Record<'initial' | (typeof breakpointNames)[number], true> & CustomBreakpoints),
+  string
+>;
+
+type ContainerBreakpoint = `@${(typeof breakpointNames)[number]}`;
+
+/** One value, or a value from each breakpoint up. A name with `@` measures the nearest query container. */
+export type Responsive<Value> = Value | Partial<Record<Breakpoint | ContainerBreakpoint, Value>>;
 
 /** Keeps editor completion for the listed values while allowing any CSS. */
 export type OrCss<Value> = Value | (string & {});
@@ -13,6 +22,20 @@ export type OrCss<Value> = Value | (string & {});
 export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
   ['initial', ...breakpointNames].map((name, index) => [name, index ? `_${index}` : '']),
 );
+
+/** A name that is not built in is spelt out: `wide` gives `_wide`, and `@xs` gives `_at_xs`. */
+export function suffixOf(breakpoint: string): string {
+  return SUFFIXES.get(breakpoint) ?? `_${breakpoint.replace(/[^\w-]/g, 'at_')}`;
+}
+
+function checkBreakpoint(name: string): void {
+  if (!pageLacks(suffixOf(name))) return;
+  if (name.startsWith('@')) {
+    warn(
+      `The stylesheet lacks the container breakpoint "${name}". Check its name, and import containers.css or run \`dozen css\` again.`,
+    );
+  } else warnUnknown('breakpoint', name, [...SUFFIXES.keys(), 'or a name from your dozen.config.json']);
+}
 
 /**
  * Joins the classes that `classAt` gives for each breakpoint of a value. Every responsive class is
@@ -27,10 +50,8 @@ export function responsiveClasses(
   for (const breakpoint in value) {
     const own = (value as Record<string, unknown>)[breakpoint];
     if (own == null) continue;
-    const suffix = SUFFIXES.get(breakpoint);
-    if (suffix !== undefined) classes += classAt(own, suffix, breakpoint);
-    else if (process.env.NODE_ENV !== 'production')
-      warnUnknown('breakpoint', breakpoint, [...SUFFIXES.keys()]);
+    if (!SUFFIXES.has(breakpoint) && process.env.NODE_ENV !== 'production') checkBreakpoint(breakpoint);
+    classes += classAt(own, suffixOf(breakpoint), breakpoint);
   }
   return classes;
 }

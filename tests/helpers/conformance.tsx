@@ -12,6 +12,9 @@ interface Options {
   defaults?: Record<string, unknown>;
 }
 
+/** The classes that only tell a default which was given from a prop that is missing. */
+const MARK = /_0$|^dz-preset-/;
+
 const find = (selector: string): Promise<HTMLElement> =>
   vi.waitUntil(() => document.querySelector<HTMLElement>(selector));
 
@@ -78,7 +81,7 @@ export function conformance(
       test('has its documented defaults', async () => {
         const classesWith = async (props: object): Promise<string[]> => {
           const { unmount } = await renderThemed(render({ ...props, className: 'probe' }));
-          const classes = [...(await find('.probe')).classList].sort();
+          const classes = [...(await find('.probe')).classList].filter((name) => !MARK.test(name)).sort();
           await unmount();
           return classes;
         };

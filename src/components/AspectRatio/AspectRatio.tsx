@@ -13,7 +13,7 @@ export interface AspectRatioProps extends NativeProps<'div'>, AsChildProps {
   ratio?: number;
 }
 
-const resolve = createResolver(content);
+const resolve = createResolver('dz-AspectRatio', content);
 
 /** Fills the available width, and keeps its height in proportion. */
 export function AspectRatio({ ratio = 1, ...props }: AspectRatioProps): ReactElement {
@@ -22,7 +22,7 @@ export function AspectRatio({ ratio = 1, ...props }: AspectRatioProps): ReactEle
     warn(`${ratio} is not a valid ratio, so 1 is used. Give a number above zero, as in ratio={16 / 9}.`);
   }
   return (
-    <div className={frame} style={{ aspectRatio: isValid ? ratio : 1 }}>
+    <div className={`dz-AspectRatio-Frame ${frame}`} style={{ aspectRatio: isValid ? ratio : 1 }}>
       {element('div', resolve(props))}
     </div>
   );

@@ -25,10 +25,10 @@ export interface BadgeProps
    * How much the badge stands out.
    * @default 'soft'
    */
-  variant?: Variant<typeof badge, 'variant'>;
+  variant?: Variant<typeof badge, 'variant', 'Badge'>;
 }
 
-const resolve = createResolver(badge, colorRule, highContrastRule, radiusRule, marginRules);
+const resolve = createResolver('dz-Badge', badge, colorRule, highContrastRule, radiusRule, marginRules);
 
 /** A short label for a status, a count or a category. */
 export function Badge(props: BadgeProps): ReactElement {

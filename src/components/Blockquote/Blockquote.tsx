@@ -6,7 +6,7 @@ import { blockquote } from './Blockquote.css.ts';
 
 export interface BlockquoteProps extends NativeProps<'blockquote'>, Omit<TextOwnProps, 'align' | 'trim'> {}
 
-const resolve = createResolver(blockquote);
+const resolve = createResolver('dz-Blockquote', blockquote);
 
 /** A longer quotation, set apart by a coloured rule. */
 export function Blockquote(props: BlockquoteProps): ReactElement {

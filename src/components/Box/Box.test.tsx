@@ -17,8 +17,8 @@ for (const [name, Layout] of Object.entries<any>({ Box, Flex, Grid, Container, S
   conformance(name, (props) => <Layout {...props} />, { asChild: <main /> });
 }
 
-test('Box adds nothing of its own', () => {
-  expect(renderToString(<Box as="ul" />)).toBe('<ul></ul>');
+test('Box adds nothing but its public class', () => {
+  expect(renderToString(<Box as="ul" />)).toBe('<ul class="dz-Box"></ul>');
 });
 
 test('as takes a component, with its props', async () => {
@@ -79,7 +79,7 @@ test('Container limits and centres its content', async () => {
 });
 
 test('a value cannot start another declaration in server-rendered markup', () => {
-  expect(renderToString(<Box width="1px;color:red" />)).toBe('<div></div>');
+  expect(renderToString(<Box width="1px;color:red" />)).toBe('<div class="dz-Box"></div>');
   expect(takeWarnings()).toEqual([expect.stringContaining('width takes one CSS value')]);
 });
 

@@ -14,7 +14,7 @@ interface BoxOwnProps extends AsChildProps, MarginProps, LayoutProps {
 
 export type BoxProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, BoxOwnProps>;
 
-const resolve = createResolver(asRule, displayRule, layoutRules, marginRules);
+const resolve = createResolver('dz-Box', asRule, displayRule, layoutRules, marginRules);
 
 /** An element with the layout and margin props, and no style of its own. */
 export function Box<Type extends ElementType = 'div'>(props: BoxProps<Type>): ReactElement {

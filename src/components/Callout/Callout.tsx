@@ -19,16 +19,16 @@ export interface RootProps
    * How the callout is set off from the page.
    * @default 'soft'
    */
-  variant?: Variant<typeof callout, 'variant'>;
+  variant?: Variant<typeof callout, 'variant', 'Callout'>;
 }
 
 export interface IconProps extends NativeProps<'div'> {}
 
 export interface TextProps extends NativeProps<'p'>, Omit<TextOwnProps, 'asChild'> {}
 
-const resolveRoot = createResolver(callout, colorRule, highContrastRule, marginRules);
-const resolveIcon = createResolver(calloutIcon);
-const resolveText = createResolver(calloutText);
+const resolveRoot = createResolver('dz-Callout', callout, colorRule, highContrastRule, marginRules);
+const resolveIcon = createResolver('dz-Callout-Icon', calloutIcon);
+const resolveText = createResolver('dz-Callout-Text', calloutText);
 
 /** A short message that stands out. Give it `role="alert"` when it appears in answer to an action. */
 export function Root(props: RootProps): ReactElement {

@@ -23,10 +23,10 @@ export interface CodeProps
    * How much the code stands out.
    * @default 'soft'
    */
-  variant?: Variant<typeof code, 'variant'>;
+  variant?: Variant<typeof code, 'variant', 'Code'>;
 }
 
-const resolve = createResolver(code, weight, wrapping, colorRule, highContrastRule, marginRules);
+const resolve = createResolver('dz-Code', code, weight, wrapping, colorRule, highContrastRule, marginRules);
 
 /** A short piece of code inside a sentence. */
 export function Code(props: CodeProps): ReactElement {

@@ -27,8 +27,8 @@ export type ContainerProps<Type extends ElementType = ElementType> = Polymorphic
   ContainerOwnProps
 >;
 
-const resolve = createResolver(container, asRule, layoutRules, marginRules);
-const resolveContent = createResolver(content, widthRules, heightRules);
+const resolve = createResolver('dz-Container', container, asRule, layoutRules, marginRules);
+const resolveContent = createResolver('dz-Container-Inner', content, widthRules, heightRules);
 
 /** Centres its content and limits its width. The width and height props apply to that content. */
 export function Container<Type extends ElementType = 'div'>(props: ContainerProps<Type>): ReactElement {

@@ -35,10 +35,10 @@ export interface LabelProps extends NativeProps<'dt'>, WidthProps, ColorProps, H
 
 export interface ValueProps extends NativeProps<'dd'> {}
 
-const resolveRoot = createResolver(dataList, marginRules);
-const resolveItem = createResolver(item);
-const resolveLabel = createResolver(label, widthRules, colorRule, highContrastRule);
-const resolveValue = createResolver(value);
+const resolveRoot = createResolver('dz-DataList', dataList, marginRules);
+const resolveItem = createResolver('dz-DataList-Item', item);
+const resolveLabel = createResolver('dz-DataList-Label', label, widthRules, colorRule, highContrastRule);
+const resolveValue = createResolver('dz-DataList-Value', value);
 
 /** A list of labels and their values. */
 export function Root(props: RootProps): ReactElement {

@@ -7,7 +7,7 @@ import { em } from './Em.css.ts';
 
 export interface EmProps extends NativeProps<'em'>, AsChildProps, WrappingProps {}
 
-const resolve = createResolver(em, wrapping);
+const resolve = createResolver('dz-Em', em, wrapping);
 
 /** Stresses a word or phrase. */
 export function Em(props: EmProps): ReactElement {

@@ -20,6 +20,7 @@ interface FlexOwnProps extends AsChildProps, AlignmentProps, GapProps, MarginPro
 export type FlexProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, FlexOwnProps>;
 
 const resolve = createResolver(
+  'dz-Flex',
   flex,
   asRule,
   displayRule,

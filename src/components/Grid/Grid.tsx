@@ -31,6 +31,7 @@ interface GridOwnProps extends AsChildProps, AlignmentProps, GapProps, MarginPro
 export type GridProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, GridOwnProps>;
 
 const resolve = createResolver(
+  'dz-Grid',
   grid,
   asRule,
   displayRule,

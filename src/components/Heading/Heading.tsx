@@ -42,6 +42,7 @@ export type HeadingProps<Type extends ElementType = ElementType> = PolymorphicPr
 >;
 
 const resolve = createResolver(
+  'dz-Heading',
   heading,
   textColor,
   weight,

@@ -46,7 +46,7 @@ function padding(name: keyof typeof paddingRules, ...axes: ('x' | 'y')[]): PropR
   };
 }
 
-const resolve = createResolver(inset, bleedingMarginRules, {
+const resolve = createResolver('dz-Inset', inset, bleedingMarginRules, {
   p: padding('p', 'y', 'x'),
   px: padding('px', 'x'),
   py: padding('py', 'y'),

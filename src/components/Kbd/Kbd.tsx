@@ -13,10 +13,10 @@ export interface KbdProps extends NativeProps<'kbd'>, AsChildProps, MarginProps 
    * A raised key or a flat one.
    * @default 'classic'
    */
-  variant?: Variant<typeof kbd, 'variant'>;
+  variant?: Variant<typeof kbd, 'variant', 'Kbd'>;
 }
 
-const resolve = createResolver(kbd, marginRules);
+const resolve = createResolver('dz-Kbd', kbd, marginRules);
 
 /** A key or a keyboard shortcut. */
 export function Kbd(props: KbdProps): ReactElement {

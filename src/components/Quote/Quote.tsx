@@ -7,7 +7,7 @@ import { quote } from './Quote.css.ts';
 
 export interface QuoteProps extends NativeProps<'q'>, AsChildProps, WrappingProps {}
 
-const resolve = createResolver(quote, wrapping);
+const resolve = createResolver('dz-Quote', quote, wrapping);
 
 /** A short quotation inside a sentence. */
 export function Quote(props: QuoteProps): ReactElement {

@@ -5,7 +5,7 @@ import { reset } from './Reset.css.ts';
 
 export interface ResetProps extends ComponentProps<'span'> {}
 
-const resolve = createResolver(reset);
+const resolve = createResolver('dz-Reset', reset);
 
 /** Removes the browser's styles from its one child element, and keeps the focus ring. */
 export function Reset(props: ResetProps): ReactElement {

@@ -20,7 +20,7 @@ interface SectionOwnProps extends AsChildProps, MarginProps, LayoutProps {
 
 export type SectionProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, SectionOwnProps>;
 
-const resolve = createResolver(section, asRule, layoutRules, marginRules);
+const resolve = createResolver('dz-Section', section, asRule, layoutRules, marginRules);
 
 /** A band of a page, with room above and below. */
 export function Section<Type extends ElementType = 'div'>(props: SectionProps<Type>): ReactElement {

@@ -25,7 +25,7 @@ export interface RootProps extends GroupProps, OneValueProps, RadiusProps {
    * The visual style.
    * @default 'surface'
    */
-  variant?: Variant<typeof segmentedControl, 'variant'>;
+  variant?: Variant<typeof segmentedControl, 'variant', 'SegmentedControl'>;
 }
 
 /** A row of a few short options, of which one stays chosen. */

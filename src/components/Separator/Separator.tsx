@@ -30,7 +30,7 @@ export interface SeparatorProps extends NativeProps<'span'>, MarginProps {
   decorative?: boolean;
 }
 
-const resolve = createResolver(separator, colorRule, marginRules);
+const resolve = createResolver('dz-Separator', separator, colorRule, marginRules);
 
 /** A line between pieces of content. */
 export function Separator({ decorative = true, ...props }: SeparatorProps): ReactElement {

@@ -16,7 +16,7 @@ export interface SkeletonProps extends NativeProps<'span'>, WidthProps, HeightPr
   loading?: boolean;
 }
 
-const resolve = createResolver(skeleton, widthRules, heightRules, marginRules);
+const resolve = createResolver('dz-Skeleton', skeleton, widthRules, heightRules, marginRules);
 
 /** Stands in for content that is loading: one element, a run of text, or a box of a given size. */
 export function Skeleton({ loading = true, ...props }: SkeletonProps): ReactNode {

@@ -18,7 +18,7 @@ export interface SpinnerProps extends NativeProps<'span'>, MarginProps {
   loading?: boolean;
 }
 
-const resolve = createResolver(spinner, marginRules);
+const resolve = createResolver('dz-Spinner', spinner, marginRules);
 
 /** Shows that something is under way. Give it an `aria-label` to have it announced. */
 export function Spinner({ loading = true, children, ...props }: SpinnerProps): ReactNode {
@@ -26,11 +26,11 @@ export function Spinner({ loading = true, children, ...props }: SpinnerProps): R
   const ring = <span role={props['aria-label'] ? 'status' : undefined} {...resolve(props)} />;
   if (children === undefined) return ring;
   return (
-    <span className={holder}>
-      <span className={placeholder} inert>
+    <span className={`dz-Spinner-Holder ${holder}`}>
+      <span className={`dz-Spinner-Content ${placeholder}`} inert>
         {children}
       </span>
-      <span className={centered}>{ring}</span>
+      <span className={`dz-Spinner-Overlay ${centered}`}>{ring}</span>
     </span>
   );
 }

@@ -7,7 +7,7 @@ import { strong } from './Strong.css.ts';
 
 export interface StrongProps extends NativeProps<'strong'>, AsChildProps, WrappingProps {}
 
-const resolve = createResolver(strong, wrapping);
+const resolve = createResolver('dz-Strong', strong, wrapping);
 
 /** Marks text as important. */
 export function Strong(props: StrongProps): ReactElement {

@@ -18,7 +18,7 @@ export interface RootProps extends NativeProps<'div'>, MarginProps {
    * Sets the table on a panel, or straight on the page.
    * @default 'ghost'
    */
-  variant?: Variant<typeof tableRoot, 'variant'>;
+  variant?: Variant<typeof tableRoot, 'variant', 'Table'>;
   /** Whether columns take their width from all their content, or from the first row. */
   layout?: Variant<typeof tableRoot, 'layout'>;
 }
@@ -45,19 +45,33 @@ export interface ColumnHeaderCellProps extends NativeProps<'th'>, CellOwnProps {
 
 export interface RowHeaderCellProps extends NativeProps<'th'>, CellOwnProps {}
 
-const resolveRoot = createResolver(tableRoot, marginRules);
-const resolveHeader = createResolver(header);
-const resolveBody = createResolver(body);
-const resolveRow = createResolver(row);
-const resolveCell = createResolver(cell, displayRule, widthRules, paddingRules);
-const resolveColumnHeader = createResolver(cell, columnHeader, displayRule, widthRules, paddingRules);
+const resolveRoot = createResolver('dz-Table', tableRoot, marginRules);
+const resolveHeader = createResolver('dz-Table-Header', header);
+const resolveBody = createResolver('dz-Table-Body', body);
+const resolveRow = createResolver('dz-Table-Row', row);
+const resolveCell = createResolver('dz-Table-Cell', cell, displayRule, widthRules, paddingRules);
+const resolveColumnHeader = createResolver(
+  'dz-Table-Cell dz-Table-ColumnHeaderCell',
+  cell,
+  columnHeader,
+  displayRule,
+  widthRules,
+  paddingRules,
+);
+const resolveRowHeader = createResolver(
+  'dz-Table-Cell dz-Table-RowHeaderCell',
+  cell,
+  displayRule,
+  widthRules,
+  paddingRules,
+);
 
 /** A table of data that scrolls inside itself. It is a tab stop, so that keys can scroll it; `tabIndex={-1}` removes that. */
 export function Root({ children, ...props }: RootProps): ReactElement {
   const { 'aria-label': label, 'aria-labelledby': labelledBy } = props;
   return (
     <div tabIndex={0} role={label || labelledBy ? 'group' : undefined} {...resolveRoot(props)}>
-      <table className={table} aria-label={label} aria-labelledby={labelledBy}>
+      <table className={`dz-Table-Table ${table}`} aria-label={label} aria-labelledby={labelledBy}>
         {children}
       </table>
     </div>
@@ -91,5 +105,5 @@ export function ColumnHeaderCell(props: ColumnHeaderCellProps): ReactElement {
 
 /** The cell that names its row. */
 export function RowHeaderCell(props: RowHeaderCellProps): ReactElement {
-  return <th scope="row" {...resolveCell(props)} />;
+  return <th scope="row" {...resolveRowHeader(props)} />;
 }

@@ -37,6 +37,7 @@ export type TextProps<Type extends ElementType = ElementType> = PolymorphicProps
   (ElementType extends Type ? Pick<NativeProps<'label'>, 'htmlFor' | 'form'> : unknown);
 
 const resolve = createResolver(
+  'dz-Text',
   text,
   textColor,
   weight,

@@ -2,7 +2,7 @@ import { Root } from 'radix-ui/toggle';
 import type { ReactElement } from 'react';
 import type { AsChildProps } from '../../props/element.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
-import { resolveToggle, type ToggleLookProps } from './look.ts';
+import { toggleResolver, type ToggleLookProps } from './look.ts';
 
 export interface ToggleProps extends NativeProps<'button'>, AsChildProps, ToggleLookProps {
   /** Whether it is on, when you hold the state. */
@@ -16,7 +16,9 @@ export interface ToggleProps extends NativeProps<'button'>, AsChildProps, Toggle
   onPressedChange?: (pressed: boolean) => void;
 }
 
+const resolve = toggleResolver('dz-Toggle');
+
 /** A button that stays on or off. With only an icon and an `aria-label` it is square. */
 export function Toggle(props: ToggleProps): ReactElement {
-  return <Root {...resolveToggle(props)} />;
+  return <Root {...resolve(props)} />;
 }

@@ -23,15 +23,23 @@ export interface ToggleLookProps extends ColorProps, HighContrastProps, RadiusPr
    * The look at rest and when pressed.
    * @default 'soft'
    */
-  variant?: Variant<typeof toggle, 'variant'>;
+  variant?: Variant<typeof toggle, 'variant', 'Toggle'>;
 }
 
-export const resolveToggle: Resolver<keyof ToggleLookProps> = createResolver(
-  buttonBase.base,
-  button,
-  toggle,
-  colorRule,
-  highContrastRule,
-  radiusRule,
-  marginRules,
-);
+/** The resolver of a part that looks like a Toggle, with the variant that it has when none is given. */
+export function toggleResolver(part: string, initial?: 'ghost'): Resolver<keyof ToggleLookProps> {
+  const look = {
+    ...toggle,
+    variants: { variant: { ...toggle.variants.variant, ...(initial && { initial }) } },
+  };
+  return createResolver(
+    part,
+    buttonBase.base,
+    button,
+    look,
+    colorRule,
+    highContrastRule,
+    radiusRule,
+    marginRules,
+  );
+}

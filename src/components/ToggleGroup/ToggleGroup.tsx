@@ -1,11 +1,13 @@
 'use client';
 
 import { ToggleGroupItem, ToggleGroup } from 'radix-ui/toggle-group';
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import { Part } from '../../primitives/Part.tsx';
-import { resolveToggle } from '../Toggle/look.ts';
+import { toggleResolver } from '../Toggle/look.ts';
 import {
   groupProps,
+  groupResolver,
+  InToolbar,
   LookContext,
   useLook,
   type GroupBaseProps,
@@ -33,12 +35,16 @@ interface RootOwnProps extends GroupBaseProps {
 
 export type RootProps = RootOwnProps & (SingleProps | MultipleProps);
 
+const resolveRoot = groupResolver('dz-ToggleGroup');
+const resolveItem = toggleResolver('dz-ToggleGroup-Item');
+const resolveQuietItem = toggleResolver('dz-ToggleGroup-Item', 'ghost');
+
 /** A set of toggles of which one, or several, can be on. */
 export function Root(props: RootProps): ReactElement {
   return (
     <Part name="ToggleGroup.Root">
       <LookContext value={useLook(props)}>
-        <ToggleGroup aria-orientation={props.orientation} {...groupProps(props)} />
+        <ToggleGroup aria-orientation={props.orientation} {...groupProps(props, resolveRoot)} />
       </LookContext>
     </Part>
   );
@@ -48,9 +54,10 @@ export interface ItemProps extends ToggleItemProps {}
 
 /** One toggle of the group. */
 export function Item(props: ItemProps): ReactElement {
+  const resolve = use(InToolbar) ? resolveQuietItem : resolveItem;
   return (
     <Part name="ToggleGroup.Item" inside="Root" fallback={props.children}>
-      <ToggleGroupItem {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToggleGroupItem {...resolve({ ...props, ...useLook(props) })} />
     </Part>
   );
 }

@@ -15,6 +15,9 @@ type Look = Pick<ToggleLookProps, 'size' | 'variant'>;
 
 export const LookContext: Context<Look> = createContext<Look>({});
 
+/** A group inside a toolbar takes the toolbar's quieter default. */
+export const InToolbar: Context<boolean> = createContext(false);
+
 /** A part's own size and variant, or else those of the group or toolbar around it. */
 export function useLook({ size, variant }: Look): Look {
   const around = use(LookContext);
@@ -24,13 +27,11 @@ export function useLook({ size, variant }: Look): Look {
   );
 }
 
-export const resolveGroup: Resolver<Exclude<keyof ToggleLookProps, keyof Look>> = createResolver(
-  toggleGroup,
-  colorRule,
-  highContrastRule,
-  radiusRule,
-  marginRules,
-);
+type GroupResolver = Resolver<Exclude<keyof ToggleLookProps, keyof Look>>;
+
+export function groupResolver(classes: string): GroupResolver {
+  return createResolver(classes, toggleGroup, colorRule, highContrastRule, radiusRule, marginRules);
+}
 
 export interface GroupBaseProps
   extends NativeProps<'div', 'defaultValue' | 'dir'>, AsChildProps, ToggleLookProps {
@@ -70,10 +71,11 @@ export interface ToggleItemProps extends NativeProps<'button'>, AsChildProps, To
 /** The primitive's props for a group. It would throw on a `type` that is missing or misspelt. */
 export function groupProps(
   props: GroupBaseProps & (SingleProps | MultipleProps),
+  resolve: GroupResolver,
 ): ToggleGroupSingleProps | ToggleGroupMultipleProps {
   const { size: _size, variant: _variant, type = 'single', ...rest } = props;
   const types = ['single', 'multiple'];
   const known = types.includes(type);
   if (!known && process.env.NODE_ENV !== 'production') warnUnknown('type', type, types);
-  return { ...resolveGroup(rest), type: known ? type : 'single' } as ToggleGroupSingleProps;
+  return { ...resolve(rest), type: known ? type : 'single' } as ToggleGroupSingleProps;
 }

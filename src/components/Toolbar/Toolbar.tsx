@@ -16,11 +16,12 @@ import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, radiusRule } from '../../props/scope.ts';
 import { Button as StyledButton, type ButtonProps as StyledButtonProps } from '../Button/Button.tsx';
 import { Part } from '../../primitives/Part.tsx';
-import { resolveToggle, type ToggleLookProps } from '../Toggle/look.ts';
+import { toggleResolver, type ToggleLookProps } from '../Toggle/look.ts';
 import {
   groupProps,
+  groupResolver,
+  InToolbar,
   LookContext,
-  resolveGroup,
   useLook,
   type GroupBaseProps,
   type MultipleProps,
@@ -49,14 +50,21 @@ export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, Togg
   loop?: boolean;
 }
 
-const resolveRoot = createResolver(toolbar);
+const resolveRoot = groupResolver(`dz-Toolbar ${toolbar}`);
+const resolveGroup = groupResolver('dz-Toolbar-ToggleGroup');
+const resolveButton = toggleResolver('dz-Toolbar-Button', 'ghost');
+const resolveLink = toggleResolver('dz-Toolbar-Link', 'ghost');
+const resolveItem = toggleResolver('dz-Toolbar-ToggleItem', 'ghost');
+const resolveOther = createResolver('dz-Toolbar-Button');
 
 /** A row of controls that is one tab stop, with the arrow keys moving inside it. */
-export function Root({ size, variant = 'ghost', ...props }: RootProps): ReactElement {
+export function Root({ size, variant, ...props }: RootProps): ReactElement {
   return (
     <Part name="Toolbar.Root">
       <LookContext value={useLook({ size, variant })}>
-        <Toolbar {...resolveGroup(resolveRoot(props))} />
+        <InToolbar value>
+          <Toolbar {...resolveRoot(props)} />
+        </InToolbar>
       </LookContext>
     </Part>
   );
@@ -69,7 +77,13 @@ export interface ButtonProps extends NativeProps<'button'>, Omit<ToggleLookProps
   asChild?: boolean;
 }
 
-const resolveScope = createResolver(colorRule, highContrastRule, radiusRule, marginRules);
+const resolveScope = createResolver(
+  'dz-Toolbar-Button',
+  colorRule,
+  highContrastRule,
+  radiusRule,
+  marginRules,
+);
 
 /** An action in the toolbar. */
 export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
@@ -78,10 +92,10 @@ export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
     <Part name="Toolbar.Button" inside="Root" fallback={props.children}>
       {variant && !props.asChild ? (
         <ToolbarButton asChild disabled={props.disabled}>
-          <StyledButton {...props} size={look.size} variant={variant} />
+          <StyledButton {...resolveOther(props)} size={look.size} variant={variant} />
         </ToolbarButton>
       ) : (
-        <ToolbarButton {...(props.asChild ? resolveScope(props) : resolveToggle({ ...props, ...look }))} />
+        <ToolbarButton {...(props.asChild ? resolveScope(props) : resolveButton({ ...props, ...look }))} />
       )}
     </Part>
   );
@@ -93,7 +107,7 @@ export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookPro
 export function Link(props: LinkProps): ReactElement {
   return (
     <Part name="Toolbar.Link" inside="Root" fallback={props.children}>
-      <ToolbarLink {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToolbarLink {...resolveLink({ ...props, ...useLook(props) })} />
     </Part>
   );
 }
@@ -106,7 +120,10 @@ export function ToggleGroup(props: ToggleGroupProps): ReactElement {
     <Part name="Toolbar.ToggleGroup" inside="Root" fallback={props.children}>
       <LookContext value={useLook(props)}>
         {/* The primitive would make this a second toolbar inside the first. */}
-        <ToolbarToggleGroup {...(props.type === 'multiple' && { role: 'group' })} {...groupProps(props)} />
+        <ToolbarToggleGroup
+          {...(props.type === 'multiple' && { role: 'group' })}
+          {...groupProps(props, resolveGroup)}
+        />
       </LookContext>
     </Part>
   );
@@ -118,14 +135,14 @@ export interface ToggleItemProps extends ItemProps {}
 export function ToggleItem(props: ToggleItemProps): ReactElement {
   return (
     <Part name="Toolbar.ToggleItem" inside="Root ToggleGroup" fallback={props.children}>
-      <ToolbarToggleItem {...resolveToggle({ ...props, ...useLook(props) })} />
+      <ToolbarToggleItem {...resolveItem({ ...props, ...useLook(props) })} />
     </Part>
   );
 }
 
 export interface SeparatorProps extends NativeProps<'div'>, AsChildProps, MarginProps {}
 
-const resolveSeparator = createResolver(separator, marginRules);
+const resolveSeparator = createResolver('dz-Toolbar-Separator', separator, marginRules);
 
 /** A line between groups of controls. */
 export function Separator(props: SeparatorProps): ReactElement {

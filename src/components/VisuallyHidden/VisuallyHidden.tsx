@@ -5,7 +5,7 @@ import { hidden } from './VisuallyHidden.css.ts';
 
 export interface VisuallyHiddenProps extends ComponentProps<'span'>, AsChildProps {}
 
-const resolve = createResolver(hidden);
+const resolve = createResolver('dz-VisuallyHidden', hidden);
 
 /** Content for screen readers alone. */
 export function VisuallyHidden(props: VisuallyHiddenProps): ReactElement {
