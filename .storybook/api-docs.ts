@@ -33,7 +33,7 @@ export function apiDocs(): Plugin {
   return {
     name: 'dozen:api-docs',
     transform: {
-      filter: { id: /\/src\/(components|theme)\/.*\.tsx?$/ },
+      filter: { id: /\/src\/.*\.tsx?$/ },
       handler(code, id) {
         const own = (statements ??= readStatements()).get(id);
         return own && { code: [code, ...own].join('\n'), map: null };

@@ -3,7 +3,7 @@ import { normalizePath, type Plugin } from 'vite';
 import { cascade } from '../scripts/build/manifest.ts';
 import { minify } from '../scripts/build/styles.ts';
 
-const LIBRARY_CSS = /\/src\/(components|props|styles|theme)\/.*\.vanilla\.css$/;
+const LIBRARY_CSS = /\/src\/.*\.vanilla\.css$/;
 
 /** A module's name in the package build. A `.css.ts` file and the CSS made from it share one. */
 const nameOf = (id: string): string =>
