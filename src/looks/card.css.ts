@@ -3,6 +3,7 @@ import { recipe } from '../props/recipe.ts';
 import { insetVars } from '../styles/inset-vars.css.ts';
 import { CAN_HOVER, controlReset, DISABLED, focusRing, lightDark, transition } from '../styles/mixins.ts';
 import { vars } from '../theme/tokens.ts';
+import { frost } from './frost.ts';
 
 /** Override these on a class that follows `cardSurface`, as a checked card does. */
 export const cardVars = {
@@ -25,7 +26,11 @@ const panel = {
   [hoverFill]: 'none',
   [activeFill]: tint(gray.a2),
 };
-const fill = { backgroundColor: vars.color.panel, backdropFilter: vars.backdropFilterPanel };
+const fill = {
+  backgroundColor: vars.color.panel,
+  // The blur lies over the card's own background, so a picture there is drawn again on top, sharp.
+  ...frost('&::before', { background: 'inherit', backgroundColor: 'transparent' }),
+};
 const shade = lightDark(black.a2, black.a6);
 
 /**

@@ -33,10 +33,8 @@ test('only a card that can be pressed answers the pointer', async () => {
 
 test("follows the Theme's panel background, and keeps its edge in forced colours", async () => {
   await renderThemed(<Card>card</Card>, { panelBackground: 'solid' });
-  expect(styleOf(page.getByText('card'))).toMatchObject({
-    backgroundColor: 'rgb(255, 255, 255)',
-    backdropFilter: 'none',
-  });
+  expect(styleOf(page.getByText('card')).backgroundColor).toBe('rgb(255, 255, 255)');
+  expect(styleOf(page.getByText('card'), '::before').backdropFilter).toBe('none');
   await emulateMedia({ 'forced-colors': 'active' });
   expect(styleOf(page.getByText('card'), '::after').borderTopWidth).toBe('1px');
 });
