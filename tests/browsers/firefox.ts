@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { launch, type Browser, type Page, type Viewport } from 'puppeteer-core';
+import { launch, type KeyInput } from 'puppeteer-core';
+import type { Browser } from './browser.ts';
+import { findProgram } from './programs.ts';
 
 const NAMES = ['firefox-esr', 'firefox', 'firefox.exe'];
 const MAC_APP = '/Applications/Firefox.app/Contents/MacOS/firefox';
@@ -31,15 +32,14 @@ const NO_BACKGROUND_NETWORKING = {
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
 };
 
-export function findFirefox({ FIREFOX_PATH, PATH = '' }: NodeJS.ProcessEnv = process.env): string {
+export function findFirefox({ FIREFOX_PATH, PATH }: NodeJS.ProcessEnv = process.env): string {
   if (FIREFOX_PATH) {
     if (existsSync(FIREFOX_PATH)) return FIREFOX_PATH;
     throw new Error(
       `FIREFOX_PATH is "${FIREFOX_PATH}", which does not exist. Set it to Firefox's executable.`,
     );
   }
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = [...onPath, MAC_APP].find(existsSync);
+  const found = findProgram(NAMES, PATH) ?? [MAC_APP].find(existsSync);
   if (found) return found;
   throw new Error(
     'Firefox is not on PATH. Install it (on Debian: sudo apt-get install firefox-esr), or set FIREFOX_PATH to its executable.',
@@ -47,8 +47,8 @@ export function findFirefox({ FIREFOX_PATH, PATH = '' }: NodeJS.ProcessEnv = pro
 }
 
 /** Starts Firefox with a new profile, driven through WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
-  return launch({
+export async function launchFirefox(): Promise<Browser> {
+  const browser = await launch({
     browser: 'firefox',
     executablePath: findFirefox(),
     defaultViewport: null,
@@ -56,12 +56,23 @@ export function launchFirefox(): Promise<Browser> {
     // Without this, a release build ignores `services.settings.server`.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
   });
-}
+  const page = await browser.newPage();
 
-/** Puppeteer also sets the screen's orientation, which Firefox 140 has no command for. The size still applies. */
-export async function resize(page: Page, viewport: Viewport): Promise<void> {
-  await page.setViewport(viewport).catch((error: Error) => {
-    if (!error.message.includes('unknown command emulation.setScreenOrientationOverride')) throw error;
-  });
-  await page.waitForFunction((width) => innerWidth === width, {}, viewport.width);
+  return {
+    version: await browser.version(),
+    run: (inPage, argument) => page.evaluate(inPage, argument),
+    open: (url) => page.goto(url),
+    async press(keys) {
+      for (const key of keys) await page.keyboard.down(key as KeyInput);
+      for (const key of keys) await page.keyboard.up(key as KeyInput);
+    },
+    type: (text) => page.keyboard.type(text),
+    // Puppeteer also sets the screen's orientation, which Firefox 140 has no command for. The size still applies.
+    resize: (size) =>
+      page.setViewport(size).catch((error: Error) => {
+        if (!error.message.includes('unknown command emulation.setScreenOrientationOverride')) throw error;
+      }),
+    screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
+    close: () => browser.close(),
+  };
 }

@@ -213,7 +213,7 @@ async function pasteCode(user: User): Promise<void> {
   await user.sees('h1', ['You are signed in']);
 }
 
-/** What people come to each screen for, by keyboard alone. Chromium and Firefox both run these. */
+/** What people come to each screen for, by keyboard alone. Chromium, Firefox and WebKit all run these. */
 export const FLOWS: Flow[] = [
   { screen: 'Dashboard', name: 'filters the projects', run: filterProjects },
   { screen: 'Dashboard', name: 'creates a project', run: createProject },

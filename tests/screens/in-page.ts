@@ -1,4 +1,4 @@
-// Firefox gets each function here as text, so none may use anything outside itself.
+// Firefox and WebKit get each function here as text, so none may use anything outside itself.
 
 export interface Focus {
   name: string;

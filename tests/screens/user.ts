@@ -8,7 +8,7 @@ export interface Driver {
   type: (text: string) => Promise<void>;
   run: <Result>(inPage: (argument: string) => Result, argument: string) => Promise<Result>;
   /** Called when the screen has reached a state that is worth a picture. */
-  onCheckpoint?: (name: string) => Promise<void>;
+  onCheckpoint?: (name: string) => Promise<unknown>;
 }
 
 const MOST_TAB_STOPS = 30;
