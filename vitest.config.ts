@@ -42,6 +42,8 @@ export default defineConfig({
             'axe-core',
             'fast-check',
             'react-hook-form',
+            'react-router',
+            'react-router/dom',
             'valibot',
             'zod',
           ],
@@ -49,6 +51,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['{src,tests}/**/*.test.tsx'],
+          exclude: ['tests/oldest-react/**'],
           setupFiles: ['tests/helpers/setup.ts'],
           // Pages that run side by side take focus and time from each other.
           fileParallelism: false,
