@@ -36,15 +36,16 @@ export function Checkable({
   defaultChecked,
   onCheckedChange,
   name,
-  value = 'on',
+  value: ownValue,
   required,
   readOnly,
   ref,
   ...props
 }: Props): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  const field = useField({ ...props, name });
-  const [checked, setChecked, reset] = useValue<CheckedState>({
+  const value = ownValue ?? 'on';
+  const field = useField({ ...props, name }, { sharesName: ownValue !== undefined });
+  const [checked, setChecked, reset, isEdit] = useValue<CheckedState>({
     value: checkedProp,
     defaultValue: defaultChecked,
     empty: false,
@@ -57,6 +58,8 @@ export function Checkable({
     <>
       <button
         role={kind.toLowerCase()}
+        // Safari focuses a button that is clicked only if it has this attribute.
+        tabIndex={0}
         aria-required={required || undefined}
         aria-readonly={readOnly || undefined}
         {...props}
@@ -82,6 +85,7 @@ export function Checkable({
         required={required}
         readOnly={readOnly}
         onReset={reset}
+        isEdit={isEdit}
       />
     </>
   );

@@ -31,8 +31,9 @@ export interface CardsLookProps extends ColorProps, HighContrastProps {
 
 /** The resolver for the root of a set of cards. */
 export function cardsResolver(
+  name: string,
   className: string,
 ): Resolver<Exclude<keyof CardsLookProps, 'variant'> | keyof MarginProps> {
   const layout = { columns: gridRules.columns, gap: gapRules.gap };
-  return createResolver(cards, className, layout, colorRule, highContrastRule, marginRules);
+  return createResolver(name, cards, className, layout, colorRule, highContrastRule, marginRules);
 }

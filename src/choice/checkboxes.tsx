@@ -35,7 +35,7 @@ export function Checkboxes({
 }: CheckboxesProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const { controlProps, name, invalid } = useField(props, { group: true });
-  const [values, setValues, reset] = useValue<string[]>({
+  const [values, setValues, reset, isEdit] = useValue<string[]>({
     value,
     defaultValue,
     empty: [],
@@ -60,7 +60,7 @@ export function Checkboxes({
       {...props}
       {...controlProps}
       root={root}
-      state={{ values: list, hasChoice: list.length > 0 && !stray, name, invalid, choose, look }}
+      state={{ values: list, hasChoice: list.length > 0 && !stray, name, invalid, choose, isEdit, look }}
       onItems={(items) => setStray(Boolean(props.required) && list.length > 0 && !items.some(isChosen))}
       input={<FormValue control={root} form={props.form} value="" onReset={reset} />}
     />
@@ -94,6 +94,7 @@ export function CheckboxItem({ required, ...props }: ChoiceItemProps & { require
         checked={checked}
         disabled={buttonProps.disabled}
         required={needed}
+        isEdit={group.isEdit}
         readOnly={group.readOnly}
       />
     </>

@@ -14,6 +14,8 @@ export interface GroupState extends FormControlProps {
   invalid?: boolean;
   look?: ChoiceLookProps;
   choose?: (value: string) => void;
+  /** Whether the last change of the values was the user's. */
+  isEdit?: () => boolean;
   /** Tells the group that an item has come, gone, or been disabled or enabled. */
   refresh?: (value: string) => void;
 }

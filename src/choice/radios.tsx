@@ -25,7 +25,7 @@ export function Radios({
 }: RadiosProps): ReactElement {
   const root = useRef<HTMLElement>(null);
   const field = useField(props, { group: true });
-  const [value, setValue, reset] = useValue<string | null>({
+  const [value, setValue, reset, isEdit] = useValue<string | null>({
     value: valueProp,
     defaultValue,
     empty: null,
@@ -34,19 +34,8 @@ export function Radios({
   });
 
   // A value whose item is disabled or absent is no choice: it is not submitted, and Tab does not look for it.
-  const [stray, setStray] = useState<{ value: string | null; inputKey: number }>({
-    value: null,
-    inputKey: 0,
-  });
-  const mounted = useRef(false);
-  function onItems(items: HTMLElement[]): void {
-    const found = items.some(isChosen) ? null : value;
-    // Finding this out at mount is no edit, and a new input reports none.
-    const renew = mounted.current ? 0 : 1;
-    if (found !== stray.value) setStray(({ inputKey }) => ({ value: found, inputKey: inputKey + renew }));
-    mounted.current = true;
-  }
-  const chosen = value === null || value === stray.value ? undefined : String(value);
+  const [stray, setStray] = useState<string | null>(null);
+  const chosen = value === null || value === stray ? undefined : String(value);
 
   return (
     <Group
@@ -64,11 +53,10 @@ export function Radios({
         choose: setValue,
         look,
       }}
-      onItems={onItems}
+      onItems={(items) => setStray(items.some(isChosen) ? null : value)}
       onMove={(item) => item.click()}
       input={
         <FormValue
-          key={stray.inputKey}
           // Browsers do not agree that a radio without a name can be required.
           type={field.name ? 'radio' : 'checkbox'}
           control={root}
@@ -80,6 +68,7 @@ export function Radios({
           required={props.required}
           readOnly={props.readOnly}
           onReset={reset}
+          isEdit={isEdit}
         />
       }
     />

@@ -9,9 +9,13 @@ import {
   type RefObject,
 } from 'react';
 import { useComposedRefs } from '../primitives/internal.ts';
+import { useActionReset } from './action-reset.ts';
+import { afterHandlers } from './after-handlers.ts';
 import { focusControl } from './focus.ts';
 import { hiddenInput } from './hidden-input.css.ts';
 import { useFormReset } from './use-form-reset.ts';
+import { useLatest } from './use-latest.ts';
+import { VALUE_SET } from './value-set.ts';
 
 export interface HiddenInputProps extends Omit<
   ComponentProps<'input'>,
@@ -23,6 +27,8 @@ export interface HiddenInputProps extends Omit<
   control: RefObject<Element | null>;
   /** Called when the form is reset, to restore the control's default. */
   onReset?: () => void;
+  /** Asked when the value changes. Answer false if code has set it, and the form's `onChange` does not fire. */
+  isEdit?: () => boolean;
 }
 
 function ignore(): void {}
@@ -44,6 +50,7 @@ export function HiddenInput({
   value,
   control,
   onReset,
+  isEdit,
   name,
   ref,
   className,
@@ -67,12 +74,25 @@ export function HiddenInput({
     if (input.current && props.checked !== undefined) input.current.defaultChecked = props.checked;
   });
 
+  const latest = useLatest({ isEdit, renderAtEnd: useActionReset() });
   useEffect(() => {
+    const node = input.current;
+    if (!node || !props.form) return undefined;
+    return afterHandlers(node.getRootNode(), 'submit', ({ target }) => {
+      if (target === node.form) latest.current.renderAtEnd();
+    });
+  }, [props.form, latest]);
+
+  useLayoutEffect(() => {
     if (announced.current === state) return;
     announced.current = state;
+    const edited = latest.current.isEdit?.() ?? !resetting.current;
     // Outside React's commit, which cannot flush the updates that the events cause.
-    if (!resetting.current) queueMicrotask(() => input.current && announce(input.current));
-  }, [state]);
+    queueMicrotask(() => {
+      if (input.current && edited) announce(input.current);
+      else input.current?.dispatchEvent(new Event(VALUE_SET, { bubbles: true }));
+    });
+  }, [state, latest]);
 
   return (
     <>

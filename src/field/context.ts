@@ -6,6 +6,8 @@ import { createContext, type Context } from 'react';
 export interface Member {
   /** The id that the app gave the control, which the label then points at. */
   id: string | undefined;
+  /** It submits under the field's name, and is not one of a set that is meant to share it. */
+  takesName: boolean;
   /** Only the first control of a field takes the field's id. */
   setFirst: (first: boolean) => void;
 }
@@ -22,3 +24,6 @@ export interface FieldLink {
 }
 
 export const FieldContext: Context<FieldLink | null> = /* @__PURE__ */ createContext<FieldLink | null>(null);
+
+/** True inside a disabled Fieldset, for a control that is no native element and so is not disabled by it. */
+export const DisabledContext: Context<boolean> = /* @__PURE__ */ createContext(false);

@@ -1,4 +1,7 @@
+import type { WidthProps } from '../props/layout-props.ts';
+import { widthRules } from '../props/layout.ts';
 import type { MarginProps } from '../props/margin.ts';
+import type { PropRules } from '../props/rule.ts';
 import type { ColorProps, RadiusProps } from '../props/scope.ts';
 import type { Variant } from '../props/variants.ts';
 import type { fieldFrame } from './frame.css.ts';
@@ -16,3 +19,17 @@ export interface FrameProps extends ColorProps, RadiusProps, MarginProps {
    */
   variant?: Variant<typeof fieldFrame, 'variant'>;
 }
+
+export interface FrameWidthProps extends Omit<WidthProps, 'width'> {
+  /** The width of the frame, as any CSS length or a number of pixels. */
+  width?: WidthProps['width'] | number;
+}
+
+/** An input's own `width` may be a number, so a frame takes one too. */
+export const frameWidthRules: PropRules<keyof WidthProps> = {
+  ...widthRules,
+  width: {
+    resolve: (value, output) =>
+      widthRules.width.resolve(typeof value === 'number' ? `${value}px` : value, output),
+  },
+};

@@ -15,6 +15,8 @@ export interface FieldControlProps extends Pick<
 export interface UseFieldOptions {
   /** Names the control with `aria-labelledby`, for one that a `<label>` cannot name, such as a group. */
   group?: boolean;
+  /** Says that several such controls are meant to submit under the field's name, as radios are. */
+  sharesName?: boolean;
 }
 
 export interface FormField {
@@ -36,12 +38,16 @@ export function joinIds(...lists: (string | undefined)[]): string | undefined {
 }
 
 /** Joins a control to the `Form.Field` around it. The control's own props win, and outside a field they are all there is. */
-export function useField(props: FieldControlProps = {}, { group }: UseFieldOptions = {}): FormField {
+export function useField(
+  props: FieldControlProps = {},
+  { group, sharesName }: UseFieldOptions = {},
+): FormField {
   const field = use(FieldContext);
   const [first, setFirst] = useState(true);
   const { id, 'aria-label': label } = props;
   const join = field?.join;
-  useLayoutEffect(() => join?.({ id, setFirst }), [join, id]);
+  const takesName = props.name == null && !sharesName;
+  useLayoutEffect(() => join?.({ id, takesName, setFirst }), [join, id, takesName]);
 
   // A form library passes `aria-invalid={false}` for its own rules, which must not hide the field's.
   const invalid = field?.invalid || props['aria-invalid'];

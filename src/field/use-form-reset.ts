@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, type RefObject } from 'react';
+import { afterHandlers } from './after-handlers.ts';
 import { useLatest } from './use-latest.ts';
 
 /**
@@ -10,15 +11,13 @@ import { useLatest } from './use-latest.ts';
 export function useFormReset(ref: RefObject<Element | null>, onReset: () => void): void {
   const latest = useLatest(onReset);
 
-  useEffect(() => {
-    // At the root, so that every handler that could cancel the reset has run.
-    const root = ref.current?.getRootNode() ?? document;
-    function listener(event: Event): void {
-      const element = ref.current;
-      const form = element && 'form' in element ? element.form : element?.closest('form');
-      if (event.target === form && !event.defaultPrevented) latest.current();
-    }
-    root.addEventListener('reset', listener);
-    return () => root.removeEventListener('reset', listener);
-  }, [ref, latest]);
+  useEffect(
+    () =>
+      afterHandlers(ref.current?.getRootNode() ?? document, 'reset', (event) => {
+        const element = ref.current;
+        const form = element && 'form' in element ? element.form : element?.closest('form');
+        if (event.target === form && !event.defaultPrevented) latest.current();
+      }),
+    [ref, latest],
+  );
 }

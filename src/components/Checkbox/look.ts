@@ -6,4 +6,12 @@ import type { ChoiceLookProps } from '../../choice/props.ts';
 import { checkbox } from './Checkbox.css.ts';
 
 export const resolveCheckbox: Resolver<keyof ChoiceLookProps | keyof MarginProps> =
-  /* @__PURE__ */ createResolver(choice, boxSize, checkbox, colorRule, highContrastRule, marginRules);
+  /* @__PURE__ */ createResolver(
+    'dz-Checkbox',
+    choice,
+    boxSize,
+    checkbox,
+    colorRule,
+    highContrastRule,
+    marginRules,
+  );

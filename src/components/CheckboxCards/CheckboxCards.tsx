@@ -13,9 +13,15 @@ import { useGroup } from '../../choice/context.ts';
 import type { ArrangedGroupProps, GroupItemProps, ManyValuesProps } from '../../choice/props.ts';
 import { cardCheckbox, checkboxCard, checkboxCards } from './CheckboxCards.css.ts';
 
-const resolveRoot = cardsResolver(checkboxCards);
-const resolveCard = createResolver(cardSurface, choiceCard, checkboxCard, marginRules);
-const resolveBox = createResolver(choice, checkbox, cardCheckbox);
+const resolveRoot = cardsResolver('dz-CheckboxCards', checkboxCards);
+const resolveCard = createResolver(
+  'dz-CheckboxCards-Item',
+  cardSurface,
+  choiceCard,
+  checkboxCard,
+  marginRules,
+);
+const resolveBox = createResolver('dz-CheckboxCards-Checkbox', choice, checkbox, cardCheckbox);
 
 export interface RootProps extends ArrangedGroupProps, ManyValuesProps, CardsLookProps {}
 

@@ -3,6 +3,8 @@
 import type { MouseEvent, ReactElement } from 'react';
 import { composeEventHandlers } from '../../primitives/internal.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
+import { presetRules } from '../../props/preset.ts';
+import { createResolver } from '../../props/resolver.ts';
 import { focusControl } from '../../field/focus.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
 
@@ -21,6 +23,8 @@ export interface LabelProps extends NativeProps<'label'>, TextOwnProps {
   weight?: TextOwnProps['weight'];
 }
 
+const resolve = createResolver('dz-Label', presetRules('size', 'weight'));
+
 const onControl = ({ target }: MouseEvent): boolean =>
   (target as Element).closest('a,button,input,select,textarea') !== null;
 
@@ -30,7 +34,7 @@ function keepUnselected(event: MouseEvent): void {
 }
 
 /** Names a control, and focuses it when clicked. */
-export function Label({ size = '2', weight = 'medium', ...props }: LabelProps): ReactElement {
+export function Label(props: LabelProps): ReactElement {
   // The browser does this for inputs and buttons, but not for a group or a slider.
   function focusGroup(event: MouseEvent<HTMLLabelElement>): void {
     const label = event.currentTarget;
@@ -40,10 +44,10 @@ export function Label({ size = '2', weight = 'medium', ...props }: LabelProps): 
 
   return (
     <Text
-      {...props}
+      size="2"
+      weight="medium"
+      {...resolve(props)}
       as="label"
-      size={size}
-      weight={weight}
       onMouseDown={composeEventHandlers(props.onMouseDown, keepUnselected)}
       onClick={composeEventHandlers(props.onClick, focusGroup)}
     />

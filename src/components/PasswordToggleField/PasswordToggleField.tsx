@@ -17,13 +17,15 @@ import {
   useControllableState,
   useIsHydrated,
 } from '../../primitives/internal.ts';
+import { passwordToggleField as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
-import type { FrameProps } from '../../field/frame.ts';
+import { frameWidthRules, type FrameProps, type FrameWidthProps } from '../../field/frame.ts';
 import { useField } from '../../field/use-field.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
 import { PasswordContext, type Control } from './context.ts';
@@ -32,7 +34,7 @@ import { input, toggle } from './PasswordToggleField.css.ts';
 
 export { Icon, Slot, type IconProps, type SlotProps } from './faces.tsx';
 
-export interface RootProps extends NativeProps<'div'>, FrameProps {
+export interface RootProps extends NativeProps<'div'>, FrameProps, FrameWidthProps {
   /** Whether the password can be read, when controlled. */
   visible?: boolean;
   /**
@@ -65,9 +67,16 @@ export interface ToggleProps extends NativeProps<'button', 'type'>, AsChildProps
   hideLabel?: string;
 }
 
-const resolveRoot = createResolver(fieldFrame, colorRule, radiusRule, marginRules);
-const resolveInput = createResolver(fieldInput, input);
-const resolveToggle = createResolver(toggle);
+const resolveRoot = createResolver(
+  'dz-PasswordToggleField',
+  fieldFrame,
+  colorRule,
+  radiusRule,
+  frameWidthRules,
+  marginRules,
+);
+const resolveInput = createResolver('dz-PasswordToggleField-Input', fieldInput, input);
+const resolveToggle = createResolver('dz-PasswordToggleField-Toggle', toggle);
 
 /** The frame around a password and the button that reveals it. */
 export function Root({
@@ -139,7 +148,8 @@ export function Toggle({ showLabel, hideLabel, children, ref, ...props }: Toggle
   const button = useRef<HTMLButtonElement>(null);
   const [hasText, setHasText] = useState(false);
   useLayoutEffect(() => setHasText(Boolean(button.current?.textContent.trim())), [children, visible]);
-  const standard = hasText ? undefined : visible ? 'Hide password' : 'Show password';
+  const t = useTexts('passwordToggleField', english);
+  const standard = hasText ? undefined : t(visible ? 'hide' : 'show');
 
   const attributes = {
     'aria-label': (visible ? hideLabel : showLabel) ?? standard,

@@ -2,6 +2,7 @@
 
 import { use, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { element } from '../../props/element.ts';
+import { createResolver } from '../../props/resolver.ts';
 import { PasswordContext } from './context.ts';
 import { icon } from './PasswordToggleField.css.ts';
 
@@ -21,11 +22,13 @@ export interface SlotProps {
   render?: (state: { visible: boolean }) => ReactNode;
 }
 
+const resolveIcon = createResolver('dz-PasswordToggleField-Icon');
+
 export function Eye({ crossed }: { crossed: boolean }): ReactElement {
   return (
     <svg
       aria-hidden
-      className={icon}
+      className={`dz-PasswordToggleField-Icon ${icon}`}
       viewBox="0 0 16 16"
       fill="none"
       stroke="currentColor"
@@ -43,7 +46,7 @@ export function Eye({ crossed }: { crossed: boolean }): ReactElement {
 /** Inside the Toggle, one icon for each state. */
 export function Icon({ visible, hidden, ...props }: IconProps): ReactElement {
   const children = use(PasswordContext).visible ? visible : hidden;
-  return element('svg', { 'aria-hidden': true, ...props, asChild: true, children });
+  return element('svg', { 'aria-hidden': true, ...resolveIcon(props), asChild: true, children });
 }
 
 /** Inside the Toggle, any content for each state. */

@@ -7,6 +7,7 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { flag } from '../../choice/attributes.ts';
 import type { ChoiceLookProps, FormControlProps } from '../../choice/props.ts';
 import { useField } from '../../field/use-field.ts';
+import { useKeptValue } from '../../field/use-kept-value.ts';
 import { resolveRadio } from './look.ts';
 
 export interface RadioProps
@@ -29,11 +30,12 @@ function refuse(event: MouseEvent): void {
 
 /** A native radio input, for layouts that RadioGroup does not cover. Radios with one name are a group. */
 export function Radio({ onValueChange, readOnly, ...props }: RadioProps): ReactElement {
-  const { controlProps, name } = useField(props);
+  const { controlProps, name } = useField(props, { sharesName: true });
   return (
     <input
       {...resolveRadio(props)}
       {...controlProps}
+      ref={useKeptValue(props)}
       type="radio"
       name={name}
       required={props.required && !readOnly}

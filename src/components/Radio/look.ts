@@ -6,4 +6,12 @@ import type { ChoiceLookProps } from '../../choice/props.ts';
 import { radio } from './Radio.css.ts';
 
 export const resolveRadio: Resolver<keyof ChoiceLookProps | keyof MarginProps> =
-  /* @__PURE__ */ createResolver(choice, boxSize, radio, colorRule, highContrastRule, marginRules);
+  /* @__PURE__ */ createResolver(
+    'dz-Radio',
+    choice,
+    boxSize,
+    radio,
+    colorRule,
+    highContrastRule,
+    marginRules,
+  );

@@ -11,8 +11,8 @@ import type { ArrangedGroupProps, GroupItemProps, OneValueProps } from '../../ch
 import { RadioItem, Radios } from '../../choice/radios.tsx';
 import { radioCard, radioCards } from './RadioCards.css.ts';
 
-const resolveRoot = cardsResolver(radioCards);
-const resolveItem = createResolver(cardSurface, choiceCard, radioCard, marginRules);
+const resolveRoot = cardsResolver('dz-RadioCards', radioCards);
+const resolveItem = createResolver('dz-RadioCards-Item', cardSurface, choiceCard, radioCard, marginRules);
 
 export interface RootProps extends ArrangedGroupProps, OneValueProps, CardsLookProps {}
 

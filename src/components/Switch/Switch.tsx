@@ -19,7 +19,15 @@ export interface SwitchProps extends CheckableProps, ChoiceLookProps, RadiusProp
   onCheckedChange?(this: void, checked: boolean): void;
 }
 
-const resolve = createResolver(choice, switchControl, colorRule, highContrastRule, radiusRule, marginRules);
+const resolve = createResolver(
+  'dz-Switch',
+  choice,
+  switchControl,
+  colorRule,
+  highContrastRule,
+  radiusRule,
+  marginRules,
+);
 
 /** Turns a setting on or off. */
 export function Switch(props: SwitchProps): ReactElement {

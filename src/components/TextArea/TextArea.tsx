@@ -7,12 +7,12 @@ import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
-import type { FrameProps } from '../../field/frame.ts';
+import { frameWidthRules, type FrameProps, type FrameWidthProps } from '../../field/frame.ts';
 import { splitFrame } from '../../field/text-frame.ts';
 import { useField } from '../../field/use-field.ts';
 import { input, textArea } from './TextArea.css.ts';
 
-export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps {
+export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps, FrameWidthProps {
   /** The directions in which it can be dragged larger. */
   resize?: Variant<typeof textArea, 'resize'>;
   /** The text, when controlled. */
@@ -21,7 +21,15 @@ export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps {
   defaultValue?: string;
 }
 
-const resolve = createResolver(fieldFrame, textArea, colorRule, radiusRule, marginRules);
+const resolve = createResolver(
+  'dz-TextArea',
+  fieldFrame,
+  textArea,
+  colorRule,
+  radiusRule,
+  frameWidthRules,
+  marginRules,
+);
 
 /** Several lines of text. `className` and `style` go to the frame, and the other props to the textarea. */
 export function TextArea(props: TextAreaProps): ReactElement {
@@ -29,7 +37,12 @@ export function TextArea(props: TextAreaProps): ReactElement {
   const [frame, own] = splitFrame(resolve(props));
   return (
     <div {...frame}>
-      <textarea {...own} {...controlProps} name={name} className={`${fieldInput} ${input}`} />
+      <textarea
+        {...own}
+        {...controlProps}
+        name={name}
+        className={`dz-TextArea-Input ${fieldInput} ${input}`}
+      />
     </div>
   );
 }

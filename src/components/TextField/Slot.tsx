@@ -16,7 +16,7 @@ export interface SlotProps
   side?: 'left' | 'right';
 }
 
-const resolve = /* @__PURE__ */ createResolver(slot, colorRule, gapRules, paddingRules);
+const resolve = /* @__PURE__ */ createResolver('dz-TextField-Slot', slot, colorRule, gapRules, paddingRules);
 
 /** Holds icons, buttons or a unit beside the text. */
 export function Slot({ side, ...props }: SlotProps): ReactElement {

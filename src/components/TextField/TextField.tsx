@@ -6,14 +6,15 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
-import type { FrameProps } from '../../field/frame.ts';
+import { frameWidthRules, type FrameProps, type FrameWidthProps } from '../../field/frame.ts';
 import { focusInput, splitFrame } from '../../field/text-frame.ts';
 import { useField } from '../../field/use-field.ts';
+import { useKeptValue } from '../../field/use-kept-value.ts';
 import { input } from './TextField.css.ts';
 
 export { Slot, type SlotProps } from './Slot.tsx';
 
-export interface RootProps extends NativeProps<'input', 'size'>, FrameProps {
+export interface RootProps extends NativeProps<'input', 'size' | 'width'>, FrameProps, FrameWidthProps {
   /**
    * The kind of text, which picks the keyboard and the built-in checks.
    * @default 'text'
@@ -40,7 +41,14 @@ export interface RootProps extends NativeProps<'input', 'size'>, FrameProps {
   children?: ReactNode;
 }
 
-const resolve = createResolver(fieldFrame, colorRule, radiusRule, marginRules);
+const resolve = createResolver(
+  'dz-TextField',
+  fieldFrame,
+  colorRule,
+  radiusRule,
+  frameWidthRules,
+  marginRules,
+);
 
 /** One line of text. `className` and `style` go to the frame, and the other props to the input. */
 export function Root({ children, ...props }: RootProps): ReactElement {
@@ -48,7 +56,14 @@ export function Root({ children, ...props }: RootProps): ReactElement {
   const [frame, own] = splitFrame(resolve(props));
   return (
     <div {...frame} onMouseDown={focusInput}>
-      <input spellCheck={false} {...own} {...controlProps} name={name} className={`${fieldInput} ${input}`} />
+      <input
+        spellCheck={false}
+        {...own}
+        {...controlProps}
+        name={name}
+        ref={useKeptValue(props)}
+        className={`dz-TextField-Input ${fieldInput} ${input}`}
+      />
       {children}
     </div>
   );
