@@ -44,7 +44,7 @@ export interface InputProps extends NativeProps<'input', SetByRoot>, AsChildProp
 
 export interface HiddenInputProps extends Omit<ComponentProps<'input'>, 'value' | 'defaultValue' | 'type'> {}
 
-const resolve = createResolver(fieldFrame, box);
+const resolve = createResolver('dz-OneTimePasswordField-Input', fieldFrame, box);
 
 // Password managers would otherwise put their icon in every input.
 const UNMANAGED = {
@@ -103,13 +103,14 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
   const last = Math.min(characters.length, boxes.length - 1);
   const isCurrent = index === code.current;
 
-  const remove = (focus: number): void =>
+  /** Leaves a gap, so that the other characters stay in their inputs and the next key fills this one. */
+  const remove = (at: number): void =>
     write(
-      characters.filter((_, at) => at !== index),
-      focus,
+      characters.map((each, other) => (other === at ? '' : each)),
+      at,
     );
 
-  /** A whole code replaces the value. A part starts here, and a pasted part also ends the value. */
+  /** A whole code replaces the value. A part starts here, and one pasted over a character also ends the value. */
   const enter = (text: string, pasted = false): void => {
     const entered = findCode(text, boxes.length, code.format);
     if (entered.length === 0) {
@@ -121,7 +122,10 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
     }
     const start = entered.length === boxes.length ? 0 : Math.min(index, characters.length);
     const end = start + entered.length;
-    write([...characters.slice(0, start), ...entered, ...(pasted ? [] : characters.slice(end))], end);
+    write(
+      [...characters.slice(0, start), ...entered, ...(pasted && character ? [] : characters.slice(end))],
+      end,
+    );
   };
 
   const onEdit = ({ nativeEvent, currentTarget: { value } }: SyntheticEvent<HTMLInputElement>): void => {
@@ -129,7 +133,7 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
     if (isDraft) setDraft(value);
     // Safari and Firefox can send the confirmed text again, outside the composition.
     else if (inputType?.includes('Composition')) return;
-    else if (value === '') remove(inputType === 'deleteContentBackward' ? index - 1 : index);
+    else if (value === '') remove(index);
     else enter(inputType === 'insertText' && data ? data : value);
   };
 
@@ -142,7 +146,7 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
     // With a submit button the browser does this, and respects a button that is disabled or pending.
     else if (key === 'Enter' && !hasSubmitButton(input?.form)) code.submit();
     else if (key === 'Clear' || (key === 'Backspace' && modified)) write([], 0);
-    else if (key === 'Backspace') remove(index - 1);
+    else if (key === 'Backspace') remove(character ? index : index - 1);
     else if (key === 'Delete') remove(index);
     else return;
     event.preventDefault();
@@ -168,7 +172,7 @@ export function Input({ index: given, onInvalidChange, ref, ...props }: InputPro
       code.setFocused(index);
       event.currentTarget.select();
     }),
-    // The code has no gaps, so a press beyond its end goes to the first empty input.
+    // A press beyond the end of the code goes to the input after its last character.
     onMouseDown: composeEventHandlers(props.onMouseDown, (event) => {
       event.preventDefault();
       focusBox(boxes[Math.min(index, last)]);

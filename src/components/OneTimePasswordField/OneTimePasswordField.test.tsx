@@ -58,14 +58,40 @@ test('types, moves and deletes by keyboard, as one tab stop', async () => {
   await press('{ArrowLeft}{ArrowLeft}1', '11[2].');
   await press('x9{ArrowRight}{ArrowRight}', '119[]');
   await press('45', '119[5]');
-  await press('{Home}{Delete}', '[1]95.');
-  await press('{End}{Backspace}{Backspace}', '1[9]..');
-  await press('{Tab}', '19..');
-  await press('{Shift>}{Tab}{/Shift}', '19[].');
+  await press('{Home}{Delete}', '[]195');
+  await press('{End}{Backspace}{Backspace}', '.1[].');
+  await press('{Tab}', '.1..');
+  await press('{Shift>}{Tab}{/Shift}', '[]1..');
   await press('{Control>}{Backspace}{/Control}', '[]...');
   await page.getByRole('textbox', { name: 'Character 4 of 4' }).click();
   expect(shown()).toBe('[]...');
 });
+
+test.for(['{Backspace}', '{Delete}', '{Control>}x{/Control}'])(
+  '%s leaves a gap for the next key',
+  async (key) => {
+    const onAutoSubmit = vi.fn();
+    function App() {
+      const [value, onValueChange] = useState('');
+      return (
+        <form onSubmit={submitSpy() as never}>
+          <Code.Root name="code" autoFocus required autoSubmit {...{ value, onValueChange, onAutoSubmit }} />
+        </form>
+      );
+    }
+    await renderThemed(<App />);
+    await press('123456', '12345[6]');
+    await page.getByRole('textbox').nth(2).click();
+    await press(key, '12[]456');
+    expect(form().checkValidity()).toBe(false);
+    await press('9', '129[4]56');
+    await press(`{End}${key}7`, '12945[7]');
+    await expect.poll(() => onAutoSubmit.mock.calls.flat()).toEqual(['123456', '129456', '129457']);
+    await press(`{Home}${key}`, '[]29457');
+    paste('8');
+    await expect.poll(shown).toBe('8[2]9457');
+  },
+);
 
 test('takes a pasted code whole or in halves, and keeps what was typed when there is none', async () => {
   const onInvalidChange = vi.fn();
@@ -147,7 +173,7 @@ test('autoSubmit submits a complete code once, and not a default or a reset', as
       <Code.Root name="code" length={2} defaultValue="00" autoFocus autoSubmit onAutoSubmit={onAutoSubmit} />
     </TestForm>,
   );
-  await press('{Backspace}12', '1[2]');
+  await press('{Backspace}{Backspace}12', '1[2]');
   form().reset();
   await expect.poll(shown).toBe('0[0]');
   expect(onAutoSubmit.mock.calls).toEqual([['12']]);

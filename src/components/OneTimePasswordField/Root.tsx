@@ -1,22 +1,26 @@
 'use client';
 
 import { useCallback, useEffect, useMemo, useRef, useState, type FocusEvent, type ReactElement } from 'react';
-import { composeEventHandlers, useCallbackRef, useControllableState } from '../../primitives/internal.ts';
+import { composeEventHandlers, useCallbackRef } from '../../primitives/internal.ts';
+import { oneTimePasswordField as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
 import { warn, warnUnknown } from '../../warn.ts';
-import type { FrameProps } from '../../field/frame.ts';
+import { frameWidthRules, type FrameProps, type FrameWidthProps } from '../../field/frame.ts';
 import { useField } from '../../field/use-field.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
+import { useValue } from '../../field/use-value.ts';
 import { charactersOf, VALIDATION_TYPES, type CodeFormat, type ValidationType } from './code.ts';
 import { CodeContext, focusBox, type CodeContextValue } from './context.ts';
 import { HiddenInput, Input } from './Input.tsx';
 import { root } from './OneTimePasswordField.css.ts';
 
-export interface RootProps extends NativeProps<'div', 'defaultValue'>, AsChildProps, FrameProps {
+export interface RootProps
+  extends NativeProps<'div', 'defaultValue'>, AsChildProps, FrameProps, FrameWidthProps {
   /** The code, when controlled. */
   value?: string;
   /** The code at first and after a form reset, when uncontrolled. */
@@ -80,9 +84,14 @@ export interface RootProps extends NativeProps<'div', 'defaultValue'>, AsChildPr
   getInputLabel?: (position: number, length: number) => string;
 }
 
-const resolve = createResolver(root, colorRule, radiusRule, marginRules);
-
-const characterLabel = (position: number, length: number): string => `Character ${position} of ${length}`;
+const resolve = createResolver(
+  'dz-OneTimePasswordField',
+  root,
+  colorRule,
+  radiusRule,
+  frameWidthRules,
+  marginRules,
+);
 
 const inPageOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
@@ -120,7 +129,7 @@ export function Root({
   disabled,
   readOnly,
   required,
-  getInputLabel = characterLabel,
+  getInputLabel,
   size,
   variant,
   'aria-invalid': ownInvalid,
@@ -137,9 +146,11 @@ export function Root({
 
   const field = useField({ ...props, name: ownName, 'aria-invalid': ownInvalid }, { group: true });
   const { 'aria-invalid': invalid, ...groupProps } = field.controlProps;
-  const [value, setValue] = useControllableState({
-    prop,
-    defaultProp: defaultValue,
+  const t = useTexts('oneTimePasswordField', english);
+  const [value, setValue, reset] = useValue({
+    value: prop,
+    defaultValue,
+    empty: '',
     onChange: onValueChange,
     caller: 'OneTimePasswordField',
   });
@@ -150,18 +161,24 @@ export function Root({
     return () => setBoxes((all) => all.filter((other) => other !== box));
   }, []);
   const length = boxes.length || expected;
-  const characters = charactersOf(String(value ?? ''), format).slice(0, boxes.length || undefined);
+  const filled = charactersOf(String(value), format).slice(0, boxes.length || undefined);
+  const code = filled.join('');
+  const isComplete = filled.length >= length;
+  // The value has no gaps, so the inputs' characters are kept for as long as they spell it.
+  const [written, setWritten] = useState<string[]>([]);
+  const characters = code && written.length <= length && written.join('') === code ? written : filled;
   const last = Math.min(characters.length, length - 1);
+  const firstEmpty = characters.includes('') ? characters.indexOf('') : last;
   const [focused, setFocused] = useState<number>();
-  const current = Math.min(focused ?? last, last);
+  const current = Math.min(focused ?? firstEmpty, last);
 
   const first = useMemo(() => ({ current: boxes[0] ?? null }), [boxes]);
-  const code = characters.join('');
   const handled = useRef<string>(undefined);
   useFormReset(first, () => {
     // A complete default is not a code that has just been entered.
     if (prop === undefined) handled.current = charactersOf(defaultValue, format).slice(0, length).join('');
-    setValue(defaultValue);
+    setWritten([]);
+    reset();
   });
 
   const submit = (): void => {
@@ -173,14 +190,14 @@ export function Root({
   const onChange = useCallbackRef(() => {
     // When the app empties the code after a wrong one, typing starts again from the first input.
     if (focused !== undefined && focused > last) focusBox(boxes[last]);
-    if (!autoSubmit || characters.length < length) return;
+    if (!autoSubmit || !isComplete) return;
     onAutoSubmit?.(code);
     submit();
   });
   const mounted = boxes.length > 0;
   // A code that is typed over a full one is complete at every key, but not finished until the last.
   const [stoppedShort, setStoppedShort] = useState(false);
-  const typingOver = stoppedShort && characters.length === length;
+  const typingOver = stoppedShort && isComplete;
   useEffect(() => {
     const previous = handled.current;
     if (!mounted || typingOver || previous === code) return;
@@ -198,10 +215,13 @@ export function Root({
     setFocused,
     write(next, focus) {
       if (readOnly) return;
-      setValue(next.slice(0, length).join(''));
-      setStoppedShort(next.length === length && focus < length);
+      const kept = next.slice(0, length);
+      while (kept.at(-1) === '') kept.pop();
+      setWritten(kept);
+      setValue(kept.join(''));
+      setStoppedShort(isComplete && focus < length);
       field.notifyChange();
-      focusBox(boxes[Math.max(0, Math.min(focus, next.length, length - 1))]);
+      focusBox(boxes[Math.max(0, Math.min(focus, kept.length, length - 1))]);
       // Again once the character is rendered, if the focus has stayed on its input.
       queueMicrotask(() => boxes.find((box) => box.matches(':focus'))?.select());
     },
@@ -212,7 +232,7 @@ export function Root({
     autoComplete,
     vertical: orientation === 'vertical',
     describedBy: groupProps['aria-describedby'],
-    getInputLabel,
+    getInputLabel: getInputLabel ?? ((position, count) => t('character', { position, count })),
     shared: { size, variant, type, form, disabled, readOnly, required, 'aria-invalid': invalid },
   };
 

@@ -5,6 +5,7 @@ import type { FrameProps } from '../../field/frame.ts';
 import type { CodeFormat } from './code.ts';
 
 export interface CodeContextValue {
+  /** Each input's character, up to the last one that is filled. A gap is an empty string. */
   characters: string[];
   /** The inputs in page order, which are known only once they have mounted. */
   boxes: HTMLInputElement[];
