@@ -41,5 +41,11 @@ export function slowRule(): { rule: Mock<Form.Rule>; answers: ((matches: boolean
 export const box = (name: string): Locator => page.getByRole('textbox', { name, exact: true });
 export const send = (): Promise<void> => page.getByRole('button', { name: 'Send' }).click();
 export const form = (): HTMLFormElement => document.forms[0] as HTMLFormElement;
+/** The errors on show. */
 export const alerts = (): string[] =>
-  [...document.querySelectorAll('[role=alert]')].map(({ textContent }) => textContent.trim());
+  [...document.querySelectorAll('[role=alert],.dz-Form-Message:not([role=status])')].map(({ textContent }) =>
+    textContent.trim(),
+  );
+/** What the page's live regions hold for a screen reader to say. */
+export const announced = (): string[] =>
+  [...document.querySelectorAll('[role=alert],[aria-live] > *')].map(({ textContent }) => textContent);

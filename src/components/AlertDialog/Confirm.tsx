@@ -3,6 +3,7 @@
 import { Slot } from 'radix-ui/slot';
 import {
   cloneElement,
+  startTransition,
   useEffect,
   useRef,
   useState,
@@ -10,9 +11,9 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { useFormStatus } from 'react-dom';
 import { useCallbackRef } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
+import { ActionWatcher } from '../../field/ActionWatcher.tsx';
 import { submitOutcomes } from '../../field/submit-outcome.ts';
 
 type Handler = (event: MouseEvent<HTMLButtonElement>) => unknown;
@@ -50,7 +51,7 @@ export function Confirm({
 }: ConfirmProps): ReactElement {
   const [status, setStatus] = useState<'idle' | 'working' | 'done'>('idle');
   const isWorking = useRef(false);
-  const { pending } = useFormStatus();
+  const [pending, setPending] = useState(false);
   const close = useCallbackRef(() => onClick?.({}));
   const child = onlyElement<{ onClick?: Handler }>(children);
 
@@ -73,12 +74,15 @@ export function Confirm({
 
     isWorking.current = true;
     setStatus('working');
+    // A button that names a plain form from outside hears of no action, but a transition waits for one.
+    const isRemote = form && !submitOutcomes.has(form) && !form.contains(button);
     let succeeded = false;
     void Promise.all([form ? submits(form) : isWanted, ...work])
       .then(([result]) => (succeeded = result), onError)
       .finally(() => {
         isWorking.current = false;
-        setStatus(succeeded ? 'done' : 'idle');
+        if (succeeded && isRemote) startTransition(() => setStatus('done'));
+        else setStatus(succeeded ? 'done' : 'idle');
       });
   }
 
@@ -86,8 +90,11 @@ export function Confirm({
   // Button shows its spinner for these. Unlike `disabled`, they let it keep focus.
   const busy = isBusy && { 'aria-busy': true, 'aria-disabled': true };
   return (
-    <Tag {...rest} {...busy} onClick={confirm}>
-      {child?.props.onClick ? cloneElement(child, { onClick: undefined }) : children}
-    </Tag>
+    <>
+      <Tag {...rest} {...busy} onClick={confirm}>
+        {child?.props.onClick ? cloneElement(child, { onClick: undefined }) : children}
+      </Tag>
+      <ActionWatcher onChange={setPending} />
+    </>
   );
 }

@@ -1,8 +1,10 @@
 'use client';
 
-import { useCallback, useEffect, useId, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useId, useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { useComposedRefs, useIsHydrated } from '../../primitives/internal.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
+import type { LayoutProps } from '../../props/layout-props.ts';
+import { layoutRules } from '../../props/layout.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -23,11 +25,12 @@ import {
 } from './context.ts';
 import { field } from './Form.css.ts';
 import { useAttach } from './use-attach.ts';
+import { useRegistry } from './use-registry.ts';
 import { edit } from './validation/events.ts';
 import { keyOf } from './validation/names.ts';
 import type { ValidateOn, ValidationBehavior } from './validation/types.ts';
 
-export interface FieldProps extends NativeProps<'div'>, AsChildProps, MarginProps {
+export interface FieldProps extends NativeProps<'div'>, AsChildProps, LayoutProps, MarginProps {
   /** The name under which its control submits, which may be nested, as in `pets[0].breed`. */
   name: string;
   /** Marks the field invalid for a reason that only the app knows, without blocking the submit. */
@@ -38,17 +41,7 @@ export interface FieldProps extends NativeProps<'div'>, AsChildProps, MarginProp
   validateOn?: ValidateOn;
 }
 
-const resolve = createResolver(field, marginRules);
-
-/** A list that items join on mount, by a function that returns the way to leave. */
-function useRegistry<Item>(): [Item[], (item: Item) => () => void] {
-  const [items, setItems] = useState<Item[]>([]);
-  const add = useCallback((item: Item) => {
-    setItems((list) => [...list, item]);
-    return () => setItems((list) => list.filter((other) => other !== item));
-  }, []);
-  return [items, add];
-}
+const resolve = createResolver('dz-Form-Field', field, layoutRules, marginRules);
 
 /** Ties a control to its label, description and messages. */
 export function Field({
@@ -86,6 +79,16 @@ export function Field({
 
   const [members, join] = useRegistry<Member>();
   useLayoutEffect(() => members.forEach(({ setFirst }, index) => setFirst(index === 0)), [members]);
+  // A name that ends in brackets asks for a list.
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    isNamed &&
+    !String(name).endsWith('[]') &&
+    members.filter((each) => each.takesName).length > 1
+  )
+    warn(
+      `Form.Field "${name}" has several controls with no name, so they all submit as "${name}". Give each of the others a name or a Field of its own.`,
+    );
   const controlId = members[0]?.id ?? id;
 
   const [parts, addPart] = useRegistry<Part>();

@@ -82,14 +82,14 @@ describe('wiring', () => {
     await renderThemed(
       <TestForm>
         <Entry name="own" id="mine">
-          <Form.Control aria-label="Second" />
+          <Form.Control name="second" aria-label="Second" />
         </Entry>
         <Form.Field name="bio">
           <Form.Label>bio</Form.Label>
           <Form.Control asChild>
             <TextArea />
           </Form.Control>
-          <Form.Control aria-label="Third" />
+          <Form.Control name="third" aria-label="Third" />
         </Form.Field>
         <Form.Field name="plain">
           <Form.Label>plain</Form.Label>

@@ -1,17 +1,23 @@
 'use client';
 
 import { cloneElement, use, useId, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { form as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
+import { presetRules } from '../../props/preset.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { useLatest } from '../../field/use-latest.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
+import { useAnnounced } from './Announcements.tsx';
 import { ScopeContext, useFieldState, useFormModel } from './context.ts';
 import { line, message } from './Form.css.ts';
+import type { FormModel } from './validation/events.ts';
+import { isOfKind } from './validation/field.ts';
 import { keyOf, WHOLE_FORM } from './validation/names.ts';
-import type { FormStore } from './validation/store.ts';
-import { CONSTRAINTS, isValidityKey, textFor, type ValidityKey } from './validation/texts.ts';
+import { CONSTRAINTS, isValidityKey, textFor, type ValidityKey, type Wording } from './validation/texts.ts';
 import type { FieldError, FieldState, MessageRecord, Rule } from './validation/types.ts';
 
 export interface MessageProps extends NativeProps<'span'>, TextOwnProps {
@@ -38,8 +44,7 @@ export interface ValidityStateProps {
   ) => ReactNode;
 }
 
-interface Subject {
-  store: FormStore;
+interface Subject extends FormModel {
   key: string;
   place: string | undefined;
   state: FieldState;
@@ -53,7 +58,8 @@ function useSubject(
   name: string | undefined,
   own: MessageRecord['props']['current'],
 ): Subject {
-  const { store } = useFormModel(part);
+  const model = useFormModel(part);
+  const { store } = model;
   const scope = use(ScopeContext);
   const key = name == null ? (scope?.key ?? WHOLE_FORM) : keyOf(name);
   const place = scope?.id;
@@ -65,14 +71,20 @@ function useSubject(
     [store, key, id, place, props, kind, own.forced],
   );
   const serverInvalid = scope?.key === key && scope.serverInvalid;
-  return { store, key, place, serverInvalid, state: useFieldState(store, key) };
+  return { ...model, key, place, serverInvalid, state: useFieldState(store, key) };
 }
 
 function lines(errors: readonly FieldError[]): ReactNode {
   if (errors.length < 2) return errors[0]?.text;
   return errors.map(({ text }, index) => (
-    <span key={index} className={line}>
-      {text}{' '}
+    <span key={index} className={`dz-Form-MessageLine ${line}`}>
+      {typeof text === 'string' ? (
+        `${text} `
+      ) : (
+        <>
+          <span>{text}</span>{' '}
+        </>
+      )}
     </span>
   ));
 }
@@ -82,35 +94,29 @@ function contentOf(
   id: string,
   { match, text, forced }: MessageRecord['props']['current'],
   { store, state, place, serverInvalid }: Subject,
+  t: Wording['t'],
 ): ReactNode {
   const standard = (): string =>
-    textFor(
-      typeof match === 'string' && isValidityKey(match) ? match : 'customError',
-      store.options.current.messages,
-    );
+    textFor(typeof match === 'string' && isValidityKey(match) ? match : 'customError', {
+      messages: store.options.current.messages,
+      t,
+    });
   if (match === 'valid')
     return forced || (state.status === 'valid' && !serverInvalid) ? (text ?? standard()) : null;
 
   const errors = state.errors.filter((error) => {
     if (!match) return !error.shownIn?.includes(place);
-    return typeof match === 'function' ? error.rule === id : error.kind === match;
+    return typeof match === 'function' ? error.rule === id : isOfKind(error, match);
   });
   if (errors.length > 0) return (errors[0]?.failed && match ? null : text) ?? lines(errors);
   const unexplained = !match && serverInvalid && state.errors.length === 0 && !state.hasForcedMessage;
   return forced || unexplained ? (text ?? standard()) : null;
 }
 
-const resolve = createResolver(message);
+const resolve = createResolver('dz-Form-Message', message, presetRules('size'));
 
 /** Says what is wrong. With no `match` and no children it shows every error that no other Message beside it does. */
-export function Message({
-  match,
-  forceMatch,
-  name,
-  size = '1',
-  children,
-  ...props
-}: MessageProps): ReactNode {
+export function Message({ match, forceMatch, name, children, ref, ...props }: MessageProps): ReactNode {
   if (process.env.NODE_ENV !== 'production' && typeof match === 'string' && !isValidityKey(match))
     warn(
       `"${String(match)}" is not a valid match. Use a function, or one of: ${CONSTRAINTS.join(', ')}, customError, valid.`,
@@ -122,15 +128,24 @@ export function Message({
   const text = (child ? child.props.children : children) || undefined;
   const own = { match, text, forced: forceMatch || (!match && text !== undefined) };
   const subject = useSubject('Message', id, name, own);
-  const content = contentOf(id, own, subject);
+  const content = contentOf(id, own, subject, useTexts('form', english));
 
-  const { store, key } = subject;
+  const { store, announcer, key } = subject;
   const visible = content != null;
   useLayoutEffect(() => (visible ? store.field(key).describe(id) : undefined), [visible, store, key, id]);
 
+  // A field's error is announced by the form, with the field's name. Any other Message announces itself.
+  const isFields = key !== WHOLE_FORM && !subject.isSpare;
+  const role = match === 'valid' ? 'status' : isFields ? undefined : 'alert';
+  const isSilent = !role && !props.role && !props['aria-live'];
+  const refs = useComposedRefs(
+    ref,
+    useAnnounced(announcer, visible && isSilent ? store.field(key) : undefined),
+  );
+
   if (!visible) return null;
   return (
-    <Text role={match === 'valid' ? 'status' : 'alert'} {...resolve(props)} id={id} size={size}>
+    <Text size="1" role={role} {...resolve(props)} id={id} ref={refs}>
       {child ? cloneElement(child, undefined, content) : content}
     </Text>
   );
@@ -143,7 +158,7 @@ export function FallbackMessage(): ReactElement | null {
   const unsaid = errors.filter(({ shownIn }) => !shownIn?.length);
   if (hasBareMessage || unsaid.length === 0) return null;
   return (
-    <Text role="alert" size="2" className={message}>
+    <Text role="alert" size="2" className={`dz-Form-Message ${message}`}>
       {lines(unsaid)}
     </Text>
   );
@@ -160,7 +175,7 @@ export function ValidityState({ name, children }: ValidityStateProps): ReactNode
     return children;
   }
   const { errors, status, validating } = state;
-  const flags = CONSTRAINTS.map((kind) => [kind, errors.some((error) => error.kind === kind)]);
+  const flags = CONSTRAINTS.map((kind) => [kind, errors.some((error) => isOfKind(error, kind))]);
   const validity = {
     ...Object.fromEntries(flags),
     customError: serverInvalid || errors.some(({ kind }) => kind === 'customError'),

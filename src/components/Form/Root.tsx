@@ -4,14 +4,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Slottable } from 'radix-ui/slot';
 import {
   useCallback,
-  useInsertionEffect,
   useLayoutEffect,
   useState,
   type ComponentProps,
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { useFormStatus } from 'react-dom';
+import { form as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
 import { useComposedRefs, useIsHydrated } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
@@ -21,17 +21,19 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
+import { ActionWatcher } from '../../field/ActionWatcher.tsx';
 import { FieldContext } from '../../field/context.ts';
 import { submitOutcomes } from '../../field/submit-outcome.ts';
 import { useLatest } from '../../field/use-latest.ts';
+import { Announcements } from './Announcements.tsx';
 import { checkOptions } from './check-options.ts';
 import { createModel, FormContext, ScopeContext } from './context.ts';
 import { root } from './Form.css.ts';
 import { FallbackMessage } from './Message.tsx';
+import { withOwnEvents } from './own-events.ts';
 import { useAttach } from './use-attach.ts';
 import { stores } from './validity.ts';
 import { connect, type FormModel } from './validation/events.ts';
-import type { Submission } from './validation/submission.ts';
 import type { Messages } from './validation/texts.ts';
 import type { ValidateOn, ValidationBehavior, ValidationErrors } from './validation/types.ts';
 import type { FormValues } from './validation/values.ts';
@@ -46,6 +48,8 @@ export interface RootProps<Value = FormValues, Behavior extends ValidationBehavi
   onSubmit?: (event: SubmitEvent, value: Behavior extends 'aria' ? Value | undefined : Value) => unknown;
   /** Called for each invalid field of a failed submit. `preventDefault()` leaves the focus where it is. */
   onInvalid?: ComponentProps<'form'>['onInvalid'];
+  /** Says that a submit which the form cannot see, such as a router's, is running. It blocks another, and Submit is pending. */
+  pending?: boolean;
   /** Errors from the server by field name, each shown until its field is edited. */
   validationErrors?: ValidationErrors | null;
   /** Called when the form is submitted or reset, to clear the state behind `serverInvalid`. */
@@ -60,21 +64,13 @@ export interface RootProps<Value = FormValues, Behavior extends ValidationBehavi
    * @default 'submit'
    */
   validateOn?: ValidateOn;
-  /** Replaces the default texts of messages, as for another language. */
+  /** Replaces the locale's texts of messages in this form. */
   messages?: Messages;
   /** Submits without any checks. */
   noValidate?: boolean;
 }
 
-const resolve = createResolver(root, gapRules, marginRules);
-
-/** Tells the submission when a form action runs and ends, which only a child of the form can know. */
-function ActionWatcher({ submission }: { submission: Submission }): null {
-  const { pending } = useFormStatus();
-  useInsertionEffect(() => submission.setActing(pending), [submission, pending]);
-  useLayoutEffect(() => submission.committed(), [submission, pending]);
-  return null;
-}
+const resolve = createResolver('dz-Form', root, gapRules, marginRules);
 
 /** Takes charge of the element, and returns the function that lets it go. */
 function adopt(model: FormModel, form: HTMLFormElement): (() => void) | undefined {
@@ -95,6 +91,7 @@ function adopt(model: FormModel, form: HTMLFormElement): (() => void) | undefine
 export function Root<Value = FormValues, Behavior extends ValidationBehavior = 'native'>({
   schema,
   onSubmit,
+  pending,
   validationErrors,
   onClearServerErrors,
   validationBehavior,
@@ -114,12 +111,15 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     validateOn,
     messages,
     noValidate,
+    pending,
+    t: useTexts('form', english),
   });
   const [model] = useState(() => createModel(options));
-  const { store, submission } = model;
+  const { store, submission, announcer } = model;
   const attach = useAttach(useCallback((form: HTMLFormElement) => adopt(model, form), [model]));
 
   useLayoutEffect(() => {
+    submission.tell(Boolean(pending));
     if (store.form) submission.receive(validationErrors);
     store.schedule();
   });
@@ -130,7 +130,8 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     <>
       {own}
       <FallbackMessage />
-      <ActionWatcher submission={submission} />
+      <Announcements announcer={announcer} />
+      <ActionWatcher onCommit={submission.setActing} onChange={submission.committed} />
     </>
   );
 
@@ -138,7 +139,7 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
   if (process.env.NODE_ENV !== 'production' && props.asChild && !slotted)
     warn('asChild on Form.Root needs exactly one form element as its child, so it is ignored.');
   const attributes = {
-    ...resolve(props),
+    ...withOwnEvents(resolve(props)),
     asChild: Boolean(slotted),
     ref: useComposedRefs(ref, attach),
     noValidate: hydrated || noValidate || validationBehavior === 'aria',

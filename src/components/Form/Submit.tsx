@@ -12,22 +12,25 @@ import { submit } from './Form.css.ts';
 export interface SubmitProps extends ButtonProps {
   /** Makes the one child element the submit button, as it is, in place of a Button. */
   asChild?: boolean;
-  /** Shows it as pending for a reason that the form cannot see, such as a router's navigation. */
+  /** Shows this button alone as pending. For a submit that the form cannot see, give the Root `pending`. */
   loading?: boolean;
 }
 
-const resolve = createResolver(submit);
-const no = (): boolean => false;
+const resolve = createResolver('dz-Form-Submit', submit);
 
 /** Submits the form, and shows a spinner while async checks, an action or an async `onSubmit` run. */
 export function Submit({ loading, onClick, ref, ...props }: SubmitProps): ReactElement {
-  const { submission } = useFormModel('Submit');
+  const { store, submission } = useFormModel('Submit');
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
-  const held = useSyncExternalStore(submission.subscribe, () => submission.pending, no);
+  const held = useSyncExternalStore(
+    submission.subscribe,
+    () => submission.pending,
+    () => Boolean(store.options.current.pending),
+  );
   const pressed = useSyncExternalStore(
     submission.subscribe,
     () => !submission.submitter || submission.submitter === button,
-    no,
+    () => true,
   );
   const pending = useFormStatus().pending || held;
   const unavailable = loading || pending;

@@ -2,8 +2,10 @@
 
 import { createContext, use, useCallback, useState, useSyncExternalStore, type Context } from 'react';
 import { warn } from '../../warn.ts';
+import { FieldContext } from '../../field/context.ts';
 import type { Latest } from '../../field/use-latest.ts';
 import type { FormModel } from './validation/events.ts';
+import { Announcer } from './validation/announcer.ts';
 import { FormStore } from './validation/store.ts';
 import { Submission } from './validation/submission.ts';
 import type { FieldState, FormOptions } from './validation/types.ts';
@@ -13,13 +15,14 @@ export interface Part {
   id: string;
 }
 
-/** What the Form's own parts know of the Field around them. */
+/** What the Form's own parts know of the Field or Fieldset around them. */
 export interface FieldScope {
   id: string;
   key: string;
   serverInvalid: boolean;
+  isGroup?: boolean;
   /** For the Label. */
-  controlId: string;
+  controlId?: string;
   /** Reports a mounted Label or Description, and returns the function that withdraws it. */
   addPart: (part: Part) => () => void;
 }
@@ -27,14 +30,26 @@ export interface FieldScope {
 export const FormContext: Context<FormModel | null> = createContext<FormModel | null>(null);
 export const ScopeContext: Context<FieldScope | null> = createContext<FieldScope | null>(null);
 
+/** The Field or Fieldset that a Label or Description belongs to. An overlay is no part of the Field that opened it. */
+export function useOwnScope(): FieldScope | null {
+  const scope = use(ScopeContext);
+  return use(FieldContext) || scope?.isGroup ? scope : null;
+}
+
 export function createModel(options: Latest<FormOptions>): FormModel {
   const store = new FormStore(options);
-  return { store, submission: new Submission(store) };
+  const submission = new Submission(store);
+  return { store, submission, announcer: new Announcer(() => submission.isHeld) };
+}
+
+/** For parts outside a Root. With no form it checks nothing, so it has no error to word. */
+export function createSpareModel(): FormModel {
+  return { ...createModel({ current: { t: String } }), isSpare: true };
 }
 
 export function useFormModel(part: string): FormModel {
   const model = use(FormContext);
-  const [spare] = useState(() => model ?? createModel({ current: {} }));
+  const [spare] = useState(() => model ?? createSpareModel());
   if (process.env.NODE_ENV !== 'production' && !model)
     warn(`Form.${part} is outside a Form.Root, so nothing is validated. Put it inside one.`);
   return model ?? spare;
@@ -57,6 +72,11 @@ export function useFieldState(store: FormStore, key: string): FieldState {
 }
 
 export const StatusContext: Context<FieldState['status']> = createContext<FieldState['status']>(undefined);
+
+/** The status of the Field that a part is in, which does not reach into an overlay either. */
+export function useStatus(): FieldState['status'] {
+  return use(FieldContext) ? use(StatusContext) : undefined;
+}
 
 /** For the Field and its parts. */
 export function statusAttributes(status: FieldState['status']): {

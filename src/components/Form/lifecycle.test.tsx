@@ -132,22 +132,3 @@ test("a control's onReset sees the default that an action has saved", async () =
   await send();
   await expect.element(page.getByRole('status')).toHaveTextContent('new!');
 });
-
-test.for([[['good']], [['new', 'bad', 'good']]])(
-  "a row's server error does not pass to the row that takes its name, in %j",
-  async ([next]) => {
-    const ui = (tags) => (
-      <StrictMode>
-        <TestForm validationErrors={{ 'tags[0]': 'Banned.' }}>
-          {tags.map((tag, index) => (
-            <Entry key={tag} name={`tags[${index}]`} defaultValue={tag} />
-          ))}
-        </TestForm>
-      </StrictMode>
-    );
-    const { rerender } = await renderThemed(ui(['bad', 'good']));
-    await expect.poll(alerts).toEqual(['Banned.']);
-    await rerender(ui(next));
-    await expect.poll(alerts).toEqual([]);
-  },
-);

@@ -142,7 +142,7 @@ test("before hydration it is a plain form, with the server's errors in it", () =
     'user',
     'true',
   ]);
-  expect(plain.querySelector('[role=alert]')!.textContent).toBe('Taken.');
+  expect(plain.querySelector('.dz-Form-Message')!.textContent).toBe('Taken.');
 });
 
 test("hydrates with the server's errors, and keeps what was typed before", async () => {

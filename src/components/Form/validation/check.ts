@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { warn } from '../../../warn.ts';
 import { appError } from './custom-validity.ts';
 import { keyOf, WHOLE_FORM } from './names.ts';
-import { CONSTRAINTS, textFor, type Messages } from './texts.ts';
+import { CONSTRAINTS, textFor, type Wording } from './texts.ts';
 import type { FieldError, MessageRecord } from './types.ts';
 import { fingerprint, type Control } from './values.ts';
 
@@ -103,9 +103,16 @@ function valueOf(key: string, controls: Control[], data: FormData): string {
   return typeof value === 'string' ? value : value.name;
 }
 
+interface Subject {
+  key: string;
+  controls: Control[];
+  messages: Iterable<MessageRecord>;
+  element: Element | undefined;
+}
+
 /** Runs a field's built-in checks and rules. `onAnswer` is called as each async rule ends. */
 export function checkField(
-  { key, controls, messages }: { key: string; controls: Control[]; messages: Iterable<MessageRecord> },
+  { key, controls, messages, element }: Subject,
   data: FormData,
   onAnswer: () => void,
 ): FieldCheck {
@@ -118,6 +125,7 @@ export function checkField(
     isAsync: false,
     isOutdated: (now) => [...reads].some((name) => read(now, name) !== read(data, name)),
   };
+  if (element?.matches(':disabled')) return check;
   if (controls.length > 0 && controls.every((control) => control.matches(':disabled'))) return check;
 
   for (const { id, props } of messages) {
@@ -151,7 +159,7 @@ function nameOf({ path = [] }: StandardSchemaV1.Issue): string {
 export function checkSchema(
   check: SchemaCheck,
   values: unknown,
-  messages: Messages | undefined,
+  wording: Wording,
   onAnswer: () => void,
 ): void {
   check.waiting = check.isAsync = attempt(
@@ -159,10 +167,10 @@ export function checkSchema(
     () => check.schema['~standard'].validate(values),
     (result) => {
       if (!result.issues) Object.assign(check, { issues: [], value: result.value });
-      else if (result.issues.length === 0) check.issues = [[WHOLE_FORM, textFor('customError', messages)]];
+      else if (result.issues.length === 0) check.issues = [[WHOLE_FORM, textFor('customError', wording)]];
       else check.issues = result.issues.map((issue) => [nameOf(issue), issue.message]);
     },
-    () => (check.issues = [[WHOLE_FORM, textFor('checkFailed', messages)]]),
+    () => (check.issues = [[WHOLE_FORM, textFor('checkFailed', wording)]]),
     () => {
       check.waiting = false;
       onAnswer();

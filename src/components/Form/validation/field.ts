@@ -24,6 +24,11 @@ const UNJUDGED: FieldState = {
 
 const asError = (text: string): FieldError => ({ kind: 'customError', text });
 
+/** Whether a Message with this ValidityState key as its `match` shows the error. */
+export function isOfKind({ kind, covers = [] }: FieldError, match: unknown): boolean {
+  return kind === match || covers.some((each) => each === match);
+}
+
 /** The state on the server, and so during hydration, where only the server's errors are known. */
 export function initialState(serverErrors: string[] | undefined): FieldState {
   return serverErrors ? { ...UNJUDGED, status: 'invalid', errors: serverErrors.map(asError) } : UNJUDGED;
@@ -69,6 +74,15 @@ export class FieldModel {
     return [...this.fields][0]?.element;
   }
 
+  get isGroup(): boolean {
+    return [...this.fields].some(({ isGroup }) => isGroup);
+  }
+
+  /** Whether this is a Fieldset with the other field inside it. */
+  holds(other: FieldModel): boolean {
+    return other !== this && this.isGroup && Boolean(this.element?.contains(other.controls[0] ?? null));
+  }
+
   get serverInvalid(): boolean {
     return Boolean(this.option('serverInvalid'));
   }
@@ -93,15 +107,30 @@ export class FieldModel {
   /** The errors found in the browser, on show or not. */
   get errors(): FieldError[] {
     const found = this.check?.errors.map((finding) => this.worded(finding)) ?? [];
-    return [...found, ...this.schemaErrors.map(asError)];
+    const [first, ...others] = this.schemaErrors;
+    if (first === undefined && !this.awaitsSchema) return found;
+
+    // A schema repeats the browser's checks in the app's words, so it speaks for them. A Message with a
+    // `match` keeps its own error, except that an empty field has only one thing wrong with it.
+    const isMatched = (kind: string): boolean =>
+      [...this.messages].some(({ props }) => props.current.match === kind);
+    const covers = found
+      .map(({ kind }) => kind)
+      .filter((kind) => kind === 'valueMissing' || (kind !== 'customError' && !isMatched(kind)));
+    const rest = found.filter(({ kind }) => !covers.includes(kind));
+    if (first === undefined) return rest;
+    return [
+      ...rest,
+      { ...asError(first), covers },
+      ...(covers.includes('valueMissing') ? [] : others.map(asError)),
+    ];
   }
 
   /** Worded when it is read and not when it is found, so that it follows a change of language. */
   private worded({ control, ...error }: Finding): FieldError {
     const message = error.failed ? undefined : [...this.messages].find(({ id }) => id === error.rule);
     const key = error.failed ? 'checkFailed' : error.kind;
-    const text =
-      error.text ?? message?.props.current.text ?? textFor(key, this.form.current.messages, control);
+    const text = error.text ?? message?.props.current.text ?? textFor(key, this.form.current, control);
     return { ...error, text };
   }
 
@@ -128,9 +157,10 @@ export class FieldModel {
 
   private withMessages(error: FieldError): FieldError {
     const matching = [...this.messages].filter(
-      ({ id, props }) => id === error.rule || props.current.match === error.kind,
+      ({ id, props }) => id === error.rule || isOfKind(error, props.current.match),
     );
-    const text = error.kind === 'customError' ? error.text : (matching[0]?.props.current.text ?? error.text);
+    const builtIn = matching.find(({ props }) => !error.rule && props.current.match !== 'customError');
+    const text = builtIn?.props.current.text ?? error.text;
     return { ...error, text, shownIn: matching.map(({ place }) => place) };
   }
 
@@ -142,7 +172,7 @@ export class FieldModel {
 
     const custom = found.find(({ kind }) => kind === 'customError');
     const text = custom && (typeof custom.text === 'string' ? custom.text : undefined);
-    mirrorError(this.controls, custom ? text || textFor('customError', this.form.current.messages) : '');
+    mirrorError(this.controls, custom ? text || textFor('customError', this.form.current) : '');
 
     // A server that shares the schema says the same thing again.
     const fromServer = this.serverErrors.filter((message) => !found.some((error) => error.text === message));

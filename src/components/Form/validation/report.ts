@@ -1,4 +1,5 @@
 import { focusControl } from '../../../field/focus.ts';
+import { reveal } from '../../../field/reveal.ts';
 import type { FieldModel } from './field.ts';
 import type { Control } from './values.ts';
 
@@ -26,6 +27,7 @@ export function reportInvalid(fields: FieldModel[]): void {
 
   const control = culprit(first);
   const { element } = first;
+  reveal(control ?? element);
   control?.focus();
   if (element && !element.contains((element.getRootNode() as Document).activeElement)) focusControl(element);
   // Focus alone can leave the label, or a control that was focused through its hidden input, out of view.

@@ -2,6 +2,7 @@ import type { Latest } from '../../../field/use-latest.ts';
 import { checkField, checkSchema, signatureOf, type SchemaCheck } from './check.ts';
 import { FieldModel, initialState } from './field.ts';
 import { keyOf, route, WHOLE_FORM } from './names.ts';
+import { Rows } from './rows.ts';
 import { listErrors } from './server-errors.ts';
 import type { FieldRecord, FieldState, FormOptions, MessageRecord } from './types.ts';
 import { controlsOf, fingerprint, valuesOf, type Control } from './values.ts';
@@ -24,8 +25,7 @@ export class FormStore {
   valid = false;
   private readonly models = new Map<string, FieldModel>();
   private readonly keys = new WeakMap<Element, string>();
-  /** The key that each Field's element had when it was last added. */
-  private readonly formerKeys = new WeakMap<Element, string>();
+  private readonly rows = new Rows(this.models);
   private readonly initial: Map<string, FieldState>;
   private readonly watchers = new Set<() => void>();
   private scheduled = false;
@@ -58,15 +58,14 @@ export class FormStore {
 
   addField(key: string, record: FieldRecord): () => void {
     const model = this.field(key);
-    const former = this.formerKeys.get(record.element) ?? key;
-    // Rows that close up take each other's names, and the server's errors were for the rows as they stood.
-    if (former !== key) model.serverErrors = this.field(former).serverErrors = [];
-    this.formerKeys.set(record.element, key);
+    this.rows.join(record.element, key);
     model.fields.add(record);
-    this.keys.set(record.element, key);
+    // The controls inside a Fieldset keep their own names.
+    if (!record.isGroup) this.keys.set(record.element, key);
     return () => {
+      this.rows.leave(record.element, key);
       model.fields.delete(record);
-      this.keys.delete(record.element);
+      if (!record.isGroup) this.keys.delete(record.element);
       if (model.fields.size === 0) model.forget();
       this.schedule();
     };
@@ -121,6 +120,13 @@ export class FormStore {
       else this.models.delete(key);
     }
     this.fields = [...ordered];
+    // A Fieldset takes its turn after the fields inside it.
+    for (const group of this.fields.filter((field) => field.isGroup)) {
+      const last = this.fields.findLastIndex((field) => group.holds(field));
+      const at = this.fields.indexOf(group);
+      if (last >= 0 && last < at) this.fields.splice(last + 1, 0, ...this.fields.splice(at, 1));
+    }
+    this.rows.settle();
     return controls;
   }
 
@@ -163,7 +169,6 @@ export class FormStore {
   refresh(show?: (field: FieldModel) => boolean): void {
     const { form } = this;
     if (!form || this.composing) return;
-    const { messages } = this.options.current;
     const controls = this.scan();
     let data: FormData | undefined;
     const changed: FieldModel[] = [];
@@ -198,7 +203,7 @@ export class FormStore {
         isAsync: false,
         issues: [],
       };
-      checkSchema(this.schemaCheck, valuesOf(controls, data), messages, this.answered);
+      checkSchema(this.schemaCheck, valuesOf(controls, data), this.options.current, this.answered);
     }
     // The other fields keep their issues while an async schema works, or they would all flicker.
     if (this.schemaCheck?.waiting)

@@ -14,6 +14,9 @@ interface Held {
   stop: () => void;
 }
 
+/** How long, in milliseconds, a router may take to render `pending` after a submit. */
+const ROUTER_DELAY = 300;
+
 const isRefused = (field: FieldModel): boolean => field.serverErrors.length > 0 || field.serverInvalid;
 
 /** The course of a submit: held for the checks, let through, and answered by the server. */
@@ -27,6 +30,12 @@ export class Submission {
   private readonly listeners = new Set<() => void>();
   private held: Held | undefined;
   private acting = false;
+  /** The Root's `pending`, as of the last commit. */
+  private told = false;
+  /** Set from a submit until the Root's `pending` turns on, if the Root has that prop. */
+  private expecting: ReturnType<typeof setTimeout> | undefined;
+  /** The data of the last submit that was let through. */
+  private sent: string | undefined;
   private resuming = false;
   private handlers = 0;
   /** The last submit was let through, and its handler has not failed. */
@@ -42,7 +51,15 @@ export class Submission {
   }
 
   get pending(): boolean {
-    return this.held !== undefined || this.handlers > 0;
+    return this.isHeld || this.handlers > 0 || this.acting || this.told;
+  }
+
+  get isHeld(): boolean {
+    return this.held !== undefined;
+  }
+
+  private get unfinished(): boolean {
+    return this.pending || this.expecting !== undefined;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -57,10 +74,14 @@ export class Submission {
   /** Decides whether a submit event may go on to the app. One that waits is fired again when it may. */
   admit(form: HTMLFormElement, submitter: Submitter): boolean {
     const { store } = this;
-    if (this.held) return false;
+    if (this.held || this.told) return false;
+    const intent: FormStore['intent'] = submitter?.name ? [submitter.name, submitter.value] : undefined;
+    const sending = fingerprint([...new FormData(form), intent]);
+    // Only a repeat is dropped. A form that saves at each edit must not lose an edit made during a save.
+    if (this.unfinished && sending === this.sent) return false;
     this.passed = false;
     this.submitter = submitter;
-    store.intent = submitter?.name ? [submitter.name, submitter.value] : undefined;
+    store.intent = intent;
     store.composing = false;
     const unchecked = store.options.current.noValidate || submitter?.formNoValidate;
     if (!this.resuming) store.expire();
@@ -69,7 +90,7 @@ export class Submission {
 
     const verdict = unchecked ? 'pass' : this.judge();
     if (verdict === 'wait') this.hold(form);
-    if (verdict === 'pass') this.pass(form);
+    if (verdict === 'pass') this.pass(form, sending);
     this.notify();
     return verdict === 'pass';
   }
@@ -116,9 +137,11 @@ export class Submission {
     };
   }
 
-  private pass(form: HTMLFormElement): void {
+  private pass(form: HTMLFormElement, sending: string): void {
     const { store } = this;
-    const { schema, onClearServerErrors } = store.options.current;
+    const { schema, pending, onClearServerErrors } = store.options.current;
+    this.sent = sending;
+    this.expect(pending !== undefined);
     this.value = schema ? store.schemaCheck?.value : valuesOf(store.scan(), store.data(form));
     this.passed = this.answerDue = this.mayFocus = true;
     // No edit can clear what belongs to no control.
@@ -128,6 +151,19 @@ export class Submission {
       field.publish();
     }
     onClearServerErrors?.();
+  }
+
+  private expect(expecting: boolean): void {
+    clearTimeout(this.expecting);
+    this.expecting = expecting ? setTimeout(() => this.expect(false), ROUTER_DELAY) : undefined;
+    this.notify();
+  }
+
+  /** Takes in the Root's `pending`. */
+  tell(pending: boolean): void {
+    if (pending === this.told) return;
+    this.told = pending;
+    this.expect(false);
   }
 
   cancel(): void {
@@ -162,7 +198,7 @@ export class Submission {
   outcome(): Promise<boolean> {
     return new Promise((resolve) => {
       const check = (): void => {
-        if (this.pending || this.acting) return;
+        if (this.unfinished) return;
         unsubscribe();
         resolve(this.passed && !this.store.fields.some(isRefused));
       };
@@ -173,15 +209,15 @@ export class Submission {
   }
 
   /** A React form action has started or ended. */
-  setActing(acting: boolean): void {
+  readonly setActing = (acting: boolean): void => {
     this.ending = this.acting && !acting;
     this.acting = acting;
-  }
+  };
 
-  committed(): void {
+  readonly committed = (): void => {
     this.ending = false;
     this.notify();
-  }
+  };
 
   /** Whether the server has turned the submit down. */
   get refused(): boolean {
@@ -195,11 +231,13 @@ export class Submission {
    */
   receive(errors: ValidationErrors | null | undefined): void {
     const { store, given, mounted } = this;
-    this.given = errors;
     this.mounted = true;
     const list = listErrors(errors);
     const same = JSON.stringify(list) === JSON.stringify(listErrors(given));
-    if (mounted && same && (errors === given || !this.answerDue || this.acting)) return;
+    // A router has its answer while it is still pending, so the comparison waits for the end.
+    if (mounted && same && (this.acting || this.told)) return;
+    this.given = errors;
+    if (mounted && same && (errors === given || !this.answerDue)) return;
     this.answerDue &&= list.length === 0;
     store.scan();
     store.distribute(list, 'serverErrors');

@@ -1,3 +1,4 @@
+import type { Translate } from '../../../locale/use-texts.ts';
 import { warn } from '../../../warn.ts';
 import type { Control } from './values.ts';
 
@@ -23,38 +24,43 @@ type Text = string | ((control: HTMLInputElement) => string);
 /** Replacements for the default texts. A function gets the control, to read a limit such as `minLength`. */
 export type Messages = Partial<Record<TextKey, Text>>;
 
-const INVALID = 'This value is not valid.';
+/** Where a form's texts come from: the Root's `messages`, and then the locale. */
+export interface Wording {
+  messages?: Messages;
+  t: Translate<'form'>;
+}
 
-const DEFAULTS: Record<TextKey, Text> = {
-  badInput: ({ type }) => (type === 'number' ? 'Enter a number.' : 'Enter a complete value.'),
-  valueMissing: 'This field is required.',
-  typeMismatch: ({ type }) =>
-    type === 'email'
-      ? 'Enter an email address, such as name@example.com.'
-      : 'Enter a web address, such as https://example.com.',
-  tooShort: ({ minLength }) => `Use at least ${minLength} characters.`,
-  tooLong: ({ maxLength }) => `Use at most ${maxLength} characters.`,
-  rangeUnderflow: ({ min, type }) => `Enter ${min} or ${type === 'number' ? 'more' : 'later'}.`,
-  rangeOverflow: ({ max, type }) => `Enter ${max} or ${type === 'number' ? 'less' : 'earlier'}.`,
-  stepMismatch: ({ step, type }) =>
-    type === 'number' ? `Enter a value in steps of ${step || 1}.` : 'Choose one of the allowed values.',
-  patternMismatch: ({ title }) => title || 'Use the requested format.',
-  customError: INVALID,
-  valid: 'Looks good.',
-  checkFailed: 'This could not be checked. Try again.',
+/** A number input's limit, for the locale to write. It would round a small one, and put a comma in a year. */
+const amount = (limit: string): string | number => (/^\d{4}$|\.\d{4}|e/i.test(limit) ? limit : Number(limit));
+
+const FROM_CONTROL: Partial<Record<TextKey, (control: HTMLInputElement, t: Wording['t']) => string>> = {
+  badInput: ({ type }, t) => t(type === 'number' ? 'number' : 'incomplete'),
+  typeMismatch: ({ type }, t) => t(type === 'email' ? 'email' : 'url'),
+  tooShort: ({ minLength }, t) => t('tooShort', { count: minLength }),
+  tooLong: ({ maxLength }, t) => t('tooLong', { count: maxLength }),
+  rangeUnderflow: ({ min, type }, t) =>
+    type === 'number' ? t('min', { min: amount(min) }) : t('earliest', { min }),
+  rangeOverflow: ({ max, type }, t) =>
+    type === 'number' ? t('max', { max: amount(max) }) : t('latest', { max }),
+  stepMismatch: ({ step, type }, t) =>
+    type === 'number' ? t('step', { step: amount(step || '1') }) : t('notAllowed'),
+  patternMismatch: ({ title }, t) => title || t('patternMismatch'),
 };
 
 export function isValidityKey(key: string): key is ValidityKey {
-  return key !== 'checkFailed' && Object.hasOwn(DEFAULTS, key);
+  return [...CONSTRAINTS, 'customError', 'valid'].includes(key);
 }
 
-export function textFor(key: TextKey, messages: Messages | undefined, control?: Control): string {
-  const text = messages?.[key] ?? DEFAULTS[key];
+export function textFor(key: TextKey, { messages, t }: Wording, control?: Control): string {
+  const text =
+    messages?.[key] ??
+    FROM_CONTROL[key] ??
+    t(key as 'valueMissing' | 'customError' | 'valid' | 'checkFailed');
   if (typeof text === 'string') return text;
   if (!control && typeof text === 'function')
-    return typeof messages?.customError === 'string' ? messages.customError : INVALID;
+    return typeof messages?.customError === 'string' ? messages.customError : t('customError');
   try {
-    const made: unknown = text(control as HTMLInputElement);
+    const made: unknown = text(control as HTMLInputElement, t);
     if (typeof made === 'string') return made;
   } catch {
     // A throw would end the submit's listener before it had stopped the submit.
@@ -63,5 +69,11 @@ export function textFor(key: TextKey, messages: Messages | undefined, control?: 
     warn(
       `messages.${key} gave no text, so the default is used. Pass a string, or a function that returns one.`,
     );
-  return textFor(key, undefined, control);
+  return textFor(key, { t }, control);
+}
+
+/** An error as it is announced. A label may end with a colon, or with the star of a required field. */
+export function withName(name: string, error: string): string {
+  const bare = name.replace(/[\s:：*]+$/, '');
+  return bare ? `${bare}: ${error}` : error;
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ReactNode } from 'react';
 import type { Latest } from '../../../field/use-latest.ts';
-import type { Messages, ValidityKey } from './texts.ts';
+import type { ValidityKey, Wording } from './texts.ts';
 
 /** Answers true when the value is wrong. */
 export type Rule = (value: string, formData: FormData) => boolean | Promise<boolean>;
@@ -16,18 +16,19 @@ export interface FieldOptions {
   serverInvalid?: boolean;
 }
 
-export interface FormOptions extends Omit<FieldOptions, 'serverInvalid'> {
+export interface FormOptions extends Omit<FieldOptions, 'serverInvalid'>, Wording {
   schema?: StandardSchemaV1;
   validationErrors?: ValidationErrors | null;
-  messages?: Messages;
+  pending?: boolean;
   noValidate?: boolean;
   onClearServerErrors?: () => void;
 }
 
-/** A mounted `Form.Field`. */
+/** A mounted `Form.Field` or Fieldset. */
 export interface FieldRecord {
   element: HTMLElement;
   options: Latest<FieldOptions>;
+  isGroup?: boolean;
 }
 
 /** A mounted `Form.Message` or `Form.ValidityState`. */
@@ -46,6 +47,8 @@ export interface MessageRecord {
 export interface FieldError {
   kind: Exclude<ValidityKey, 'valid'>;
   text: ReactNode;
+  /** The built-in errors that this one, from the schema, is shown in place of. */
+  covers?: ValidityKey[];
   /** The id of the Message whose rule found it. */
   rule?: string;
   /** The check threw, so the value may well be fine. */
