@@ -93,6 +93,7 @@ export { createMenubarScope } from 'radix-ui/menubar';
 export { createNavigationMenuScope } from 'radix-ui/navigation-menu';
 
 // Forms and controls
+export * as Fieldset from './components/Fieldset/Fieldset.tsx';
 export * as Form from './components/Form/Form.tsx';
 export { Label, type LabelProps } from './components/Label/Label.tsx';
 export * as OneTimePasswordField from './components/OneTimePasswordField/OneTimePasswordField.tsx';
