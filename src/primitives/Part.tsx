@@ -1,35 +1,51 @@
 'use client';
 
-import { Component, createContext, Suspense, use, type ReactNode } from 'react';
+import { cloneElement, Component, createContext, isValidElement, Suspense, use, type ReactNode } from 'react';
 import { warn } from '../warn.ts';
 
 /** The names of the parts above, as a string so that an unchanged list renders nothing again. */
 const Above = /* @__PURE__ */ createContext('');
 
-interface NetProps {
-  name: string;
-  missing: string;
-  fallback: ReactNode;
+interface AttemptProps {
+  /** Gives what to render if the children throw before they have mounted. */
+  otherwise: (error: unknown) => ReactNode;
+  /** Called if they mount. */
+  onSuccess?: () => void;
   children: ReactNode;
 }
 
-const isStray = (error: unknown): boolean => String(error).includes('must be used within');
+interface AttemptState {
+  caught?: [error: unknown];
+}
 
-class Net extends Component<NetProps, { error?: unknown }> {
-  override state: { error?: unknown } = {};
+/** An error boundary for the first render alone. A missing owner shows at once, so a later error is the app's. */
+class Attempt extends Component<AttemptProps, AttemptState> {
+  override state: AttemptState = {};
+  declare stateAtMount?: AttemptState;
 
-  static getDerivedStateFromError(error: unknown): { error: unknown } {
-    return { error };
+  static getDerivedStateFromError(error: unknown): AttemptState {
+    return { caught: [error] };
+  }
+
+  override componentDidMount(): void {
+    this.stateAtMount = this.state;
+    if (!this.state.caught) this.props.onSuccess?.();
   }
 
   override render(): ReactNode {
-    const { name, missing, fallback, children } = this.props;
-    if (!('error' in this.state)) return children;
-    if (!isStray(this.state.error)) throw this.state.error;
-    if (process.env.NODE_ENV !== 'production')
-      warn(`${name} has no ${missing} above it, so it does nothing. Put it inside one.`);
-    return fallback;
+    const { caught } = this.state;
+    if (!caught) return this.props.children;
+    if (this.stateAtMount && this.stateAtMount.caught !== caught) throw caught[0];
+    return this.props.otherwise(caught[0]);
   }
+}
+
+/** The primitive's part with none of the app's content in it. Context providers around it stay. */
+function emptied(node: ReactNode): ReactNode {
+  if (!isValidElement<{ asChild?: boolean; children?: ReactNode }>(node)) return node;
+  return Object(node.type).Provider
+    ? cloneElement(node, {}, emptied(node.props.children))
+    : cloneElement(node, { asChild: undefined }, undefined);
 }
 
 interface PartProps {
@@ -39,23 +55,41 @@ interface PartProps {
   inside?: string;
   /** Shown in its place when they are not. */
   fallback?: ReactNode;
+  /** With `inside`, the one element that needs those parts. The app's content is its children. */
   children: ReactNode;
 }
 
 /** Goes around a primitive's part, which throws when it is used outside its owner. */
 export function Part({ name, inside, fallback, children }: PartProps): ReactNode {
   const above = use(Above);
-  const missing = inside
-    ?.split(' ')
-    .map((owner) => name.replace(/\w+$/, owner))
-    .find((owner) => !above.includes(`<${owner}>`));
+  const family = name.slice(0, name.lastIndexOf('.') + 1);
+  const missing = inside?.split(' ').find((owner) => !above.includes(`<${family}${owner}>`));
   if (!missing) return <Above value={`${above}<${name}>`}>{children}</Above>;
 
+  function stray(): ReactNode {
+    if (process.env.NODE_ENV !== 'production')
+      warn(`${name} has no ${family}${missing} above it, so it does nothing. Put it inside one.`);
+    return fallback;
+  }
+
+  // If the part mounts once it is empty, it has an owner, and the error came from the app's content.
+  const retryEmpty = (error: unknown): ReactNode => (
+    <Attempt
+      otherwise={stray}
+      onSuccess={() => {
+        throw error;
+      }}
+    >
+      {emptied(children)}
+    </Attempt>
+  );
+
   // It is tried all the same, because the owner may be the bare primitive, as in a command palette
-  // from another library. The server has no error boundaries, and Suspense is what catches there.
+  // from another library, and the primitives have no way to ask. The server has no error boundaries:
+  // Suspense catches there, and an error in the app's content is thrown again by the fallback.
   return (
     <Suspense fallback={fallback}>
-      <Net {...{ name, missing, fallback }}>{children}</Net>
+      <Attempt otherwise={retryEmpty}>{children}</Attempt>
     </Suspense>
   );
 }
