@@ -11,7 +11,6 @@ import {
   mouse,
   settled,
   tap,
-  text,
 } from '../../../tests/helpers/menus.tsx';
 import * as Nav from './NavigationMenu.tsx';
 
@@ -58,6 +57,10 @@ conformance('NavigationMenu.Sub', (props) => ui({ root, inside: <Nav.Sub {...pro
 
 const AWAY = { x: 5, y: 390 };
 
+/** The label's own element is inside the button. */
+const text = (name: string) =>
+  page.getByRole('button', { name }).or(page.getByRole('link', { name, includeHidden: true }));
+
 async function press(key: string, name: string) {
   await userEvent.keyboard(key);
   await focused(text(name));
@@ -71,6 +74,22 @@ async function shown(name: string) {
 
 const expanded = (name: string, value: boolean) =>
   expect.element(text(name)).toHaveAttribute('aria-expanded', String(value));
+
+const PRESSES: Record<string, (trigger: HTMLElement) => unknown> = {
+  touch: (trigger) => tap(middle(trigger)),
+  script: (trigger) => trigger.click(),
+  'a quick move and click': (trigger) => userEvent.click(trigger),
+  async 'a pointer that jumps'(trigger) {
+    await mouse('down', middle(trigger));
+    await mouse('up', middle(trigger));
+  },
+  'a click before React has rendered the move'(trigger) {
+    for (const type of ['pointerover', 'pointermove', 'pointerdown', 'pointerup', 'click'])
+      trigger.dispatchEvent(
+        new PointerEvent(type, { bubbles: true, cancelable: true, pointerType: 'mouse', detail: 1 }),
+      );
+  },
+};
 
 describe.for([
   ['its own panels', undefined],
@@ -124,6 +143,22 @@ describe.for([
       }
       await click(middle(text('Company')));
       await expanded('Company', false);
+    },
+  );
+
+  test.for(Object.entries(PRESSES))(
+    'a second trigger opens its panel with no hover, by %s',
+    async ([, activate]) => {
+      await mouse('move', AWAY);
+      const onValueChange = vi.fn();
+      await renderThemed(ui({ root: { onValueChange }, viewport }));
+      for (const name of ['Products', 'Company']) {
+        await activate(text(name).element() as HTMLElement);
+        await shown(name);
+      }
+      // Leaving the first trigger starts a timer of 150 ms, which must not close the second panel.
+      await new Promise((resolve) => setTimeout(resolve, 160));
+      expect(onValueChange.mock.calls).toEqual([['products'], ['company']]);
     },
   );
 
@@ -192,4 +227,12 @@ test('a Sub shows one content at a time, inside its panel', async () => {
   await press('{Tab}', 'For Schools');
   await press('{Escape}', 'Products');
   await expanded('Products', false);
+});
+
+test("takes its name from the Theme's texts, unless it has its own", async () => {
+  const texts = { navigationMenu: { label: 'Hauptmenü' } };
+  const { rerender } = await renderThemed(ui(), { texts });
+  await expect.element(page.getByRole('navigation')).toHaveAccessibleName('Hauptmenü');
+  await rerender(ui({ root: { 'aria-label': 'Shop' } }));
+  await expect.element(page.getByRole('navigation')).toHaveAccessibleName('Shop');
 });

@@ -14,7 +14,7 @@ import {
   NavigationMenuViewport,
 } from 'radix-ui/navigation-menu';
 import { useRef, type ComponentProps, type ReactElement } from 'react';
-import { composeEventHandlers } from '../../primitives/internal.ts';
+import { composeEventHandlers, useControllableState } from '../../primitives/internal.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -24,18 +24,21 @@ import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
 import { bar, barItem, barRow } from '../../menu/bar.css.ts';
 import { Part } from '../../primitives/Part.tsx';
 import { wrapChildren } from '../../props/wrap-children.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
+import { navigationMenu as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
 import { chevron, content, indicator, link, list, owner, sub, viewport } from './NavigationMenu.css.ts';
 import { Panel, SideContext, type AlignProps } from './Panel.tsx';
 
-const resolveRoot = createResolver(owner, bar, colorRule, highContrastRule, marginRules);
-const resolveList = createResolver(barRow, list);
-const resolveItem = createResolver(owner);
-const resolveTrigger = createResolver(barItem);
-const resolveContent = createResolver(content);
-const resolveLink = createResolver(barItem, link);
-const resolveSub = createResolver(sub);
-const resolveIndicator = createResolver(indicator);
-const resolveViewport = createResolver(viewport);
+const resolveRoot = createResolver('dz-NavigationMenu', owner, bar, colorRule, highContrastRule, marginRules);
+const resolveList = createResolver('dz-NavigationMenu-List', barRow, list);
+const resolveItem = createResolver('dz-NavigationMenu-Item', owner);
+const resolveTrigger = createResolver('dz-NavigationMenu-Trigger', barItem);
+const resolveContent = createResolver('dz-NavigationMenu-Content', content);
+const resolveLink = createResolver('dz-NavigationMenu-Link', barItem, link);
+const resolveSub = createResolver('dz-NavigationMenu-Sub', sub);
+const resolveIndicator = createResolver('dz-NavigationMenu-Indicator', indicator);
+const resolveViewport = createResolver('dz-NavigationMenu-Viewport', viewport);
 
 export interface RootProps
   extends NativeProps<typeof NavigationMenu>, ColorProps, HighContrastProps, MarginProps {
@@ -57,13 +60,27 @@ export interface RootProps
   orientation?: 'horizontal' | 'vertical';
 }
 
-/** A site's main links, some of them in panels. Its name is "Main" unless you give an `aria-label`. */
-export function Root(props: RootProps): ReactElement {
+/** A site's main links, some of them in panels. Its name is "Main", in the Theme's language, unless you give an `aria-label`. */
+export function Root({ value: given, defaultValue = '', onValueChange, ...props }: RootProps): ReactElement {
+  // Left to itself, the primitive toggles against a hover that has not rendered yet, so that a quick
+  // click closes the panel that it meant to open. Given a value, it toggles against what is on screen.
+  const [value, setValue] = useControllableState({
+    prop: given,
+    defaultProp: defaultValue,
+    onChange: onValueChange,
+    caller: 'NavigationMenu.Root',
+  });
+  const t = useTexts('navigationMenu', english);
   const end = useDirection(props.dir) === 'rtl' ? 'left' : 'right';
   return (
     <Part name="NavigationMenu.Root">
       <SideContext value={props.orientation === 'vertical' ? end : 'bottom'}>
-        <NavigationMenu {...resolveRoot(props)} />
+        <NavigationMenu
+          {...resolveRoot(props)}
+          aria-label={props['aria-label'] ?? t('label')}
+          value={value}
+          onValueChange={setValue}
+        />
       </SideContext>
     </Part>
   );
@@ -110,6 +127,12 @@ export function Trigger(props: TriggerProps): ReactElement {
           props.onPointerEnter?.(event);
           if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
         }}
+        onPointerDown={composeEventHandlers(props.onPointerDown, ({ currentTarget, pointerType }) => {
+          // Leaving a trigger or a panel starts a timer that closes the menu, and only a move over the
+          // next one stops it. A pointer that jumps, as under voice control, makes no such move.
+          if (openedByHover.current && !isOpen(currentTarget))
+            currentTarget.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, pointerType }));
+        })}
         onClick={(event) => {
           props.onClick?.(event);
           // Whoever clicks just after the hover has opened the panel meant to open it too.
@@ -120,8 +143,8 @@ export function Trigger(props: TriggerProps): ReactElement {
       >
         {wrapChildren(props.asChild, props.children, (label) => (
           <>
-            {label}
-            <ChevronDownIcon className={chevron} />
+            {wrapText(label)}
+            <ChevronDownIcon className={`dz-NavigationMenu-Icon ${chevron}`} />
           </>
         ))}
       </NavigationMenuTrigger>
@@ -144,7 +167,7 @@ export function Content({ asChild, align, children, ...props }: ContentProps): R
       <NavigationMenuContent
         {...resolveContent(props)}
         asChild
-        // Every mounted panel hears these, the closed ones too, and would answer for the open one.
+        // Under `forceMount` the closed panels hear these too, and would close the open one or take its focus.
         onPointerDownOutside={composeEventHandlers(props.onPointerDownOutside, (event) => {
           if (triggerOfPanel(event.target as Element)) event.preventDefault();
         })}
