@@ -32,7 +32,7 @@ function InEffect() {
 /** A remount would reset it, and hide the error. */
 function AfterUpdate() {
   const [broken, setBroken] = useState(false);
-  useEffect(() => setBroken(true), []);
+  useEffect(() => queueMicrotask(() => setBroken(true)), []);
   return broken ? <InRender /> : null;
 }
 

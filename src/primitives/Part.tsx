@@ -1,6 +1,7 @@
 'use client';
 
 import { cloneElement, Component, createContext, isValidElement, Suspense, use, type ReactNode } from 'react';
+import { wrapText } from '../props/wrap-text.tsx';
 import { warn } from '../warn.ts';
 
 /** The names of the parts above, as a string so that an unchanged list renders nothing again. */
@@ -69,7 +70,7 @@ export function Part({ name, inside, fallback, children }: PartProps): ReactNode
   function stray(): ReactNode {
     if (process.env.NODE_ENV !== 'production')
       warn(`${name} has no ${family}${missing} above it, so it does nothing. Put it inside one.`);
-    return fallback;
+    return wrapText(fallback);
   }
 
   // If the part mounts once it is empty, it has an owner, and the error came from the app's content.
@@ -88,7 +89,7 @@ export function Part({ name, inside, fallback, children }: PartProps): ReactNode
   // from another library, and the primitives have no way to ask. The server has no error boundaries:
   // Suspense catches there, and an error in the app's content is thrown again by the fallback.
   return (
-    <Suspense fallback={fallback}>
+    <Suspense fallback={wrapText(fallback)}>
       <Attempt otherwise={retryEmpty}>{children}</Attempt>
     </Suspense>
   );

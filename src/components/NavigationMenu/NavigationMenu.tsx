@@ -127,12 +127,14 @@ export function Trigger(props: TriggerProps): ReactElement {
           props.onPointerEnter?.(event);
           if (!isOpen(event.currentTarget)) openedByHover.current = event.pointerType === 'mouse';
         }}
-        onPointerDown={composeEventHandlers(props.onPointerDown, ({ currentTarget, pointerType }) => {
+        onPointerDown={(event) => {
+          props.onPointerDown?.(event);
+          const { currentTarget, pointerType } = event;
           // Leaving a trigger or a panel starts a timer that closes the menu, and only a move over the
           // next one stops it. A pointer that jumps, as under voice control, makes no such move.
           if (openedByHover.current && !isOpen(currentTarget))
             currentTarget.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, pointerType }));
-        })}
+        }}
         onClick={(event) => {
           props.onClick?.(event);
           // Whoever clicks just after the hover has opened the panel meant to open it too.
