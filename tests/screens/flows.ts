@@ -14,7 +14,7 @@ const LINES = 'th div:not(:has(*))';
 const PROJECT_NAMES = `${LINES}:first-child`;
 const TOASTS = '[data-toast] [aria-atomic]';
 const DIALOG_TITLES = ':is([role=dialog], [role=alertdialog]) :is(h1, h2)';
-const ALERTS = '[role=alert]';
+const ALERTS = '[role=alert], .dz-Form-Message';
 
 async function filterProjects(user: User): Promise<void> {
   await user.checkpoint('dashboard');

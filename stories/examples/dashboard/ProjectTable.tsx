@@ -101,7 +101,7 @@ export function ProjectTable({
                 <Progress aria-label={`Progress of ${project.name}`} value={project.progress} />
                 <Box asChild width="2.5rem">
                   <Text size="1" color="gray">
-                    {project.progress}%
+                    {`${project.progress}%`}
                   </Text>
                 </Box>
               </Flex>
