@@ -11,6 +11,10 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
+    # Debian, because .ci/run installs Firefox and WebKit from its packages.
+    container:
+      image: node:24-bookworm
+      options: --init --shm-size=2g
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -21,6 +25,9 @@ jobs:
       - if: failure()
         uses: actions/upload-artifact@v4
         with:
-          name: visual-test-results
-          path: visual-tests/results
+          name: pictures
+          path: |
+            visual-tests/results
+            .cache/browsers/pictures
+          include-hidden-files: true
           if-no-files-found: ignore
