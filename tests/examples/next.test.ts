@@ -33,6 +33,7 @@ async function openHydrated(path: string): Promise<Page> {
 
 test('a server page dots into client components', async () => {
   const page = await openHydrated('/');
+  expect(await page.getByRole('button', { name: 'Importing' }).isDisabled()).toBe(true);
   await page.getByRole('button', { name: 'Find' }).click();
   await page.getByText('Type something first.').waitFor();
   await page.getByRole('button', { name: 'Options' }).click();

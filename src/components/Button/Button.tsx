@@ -5,7 +5,7 @@ import type { Variant } from '../../props/variants.ts';
 import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { button } from './Button.css.ts';
 
-export interface ButtonProps extends BaseButtonProps, WidthProps {
+export interface ButtonProps extends BaseButtonProps<'Button'>, WidthProps {
   /**
    * The height, padding and text size.
    * @default '2'

@@ -3,7 +3,7 @@ import type { Variant } from '../../props/variants.ts';
 import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { iconButton } from './IconButton.css.ts';
 
-export interface IconButtonProps extends BaseButtonProps {
+export interface IconButtonProps extends BaseButtonProps<'IconButton'> {
   /**
    * The width and height.
    * @default '2'

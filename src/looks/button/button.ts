@@ -14,16 +14,16 @@ import {
 } from '../../props/scope.ts';
 import type { Recipe, Variant } from '../../props/variants.ts';
 import { buttonBase } from './button.css.ts';
-import { ignorePress } from './ignore-press.ts';
+import { ignoresPresses } from './ignore-press.ts';
 import { disableChild } from '../../props/disabled-child.ts';
 
-export interface BaseButtonProps
+export interface BaseButtonProps<Name extends string = never>
   extends NativeProps<'button'>, AsChildProps, ColorProps, HighContrastProps, RadiusProps, MarginProps {
   /**
    * How much the button stands out.
    * @default 'solid'
    */
-  variant?: Variant<typeof buttonBase, 'variant'>;
+  variant?: Variant<typeof buttonBase, 'variant', Name>;
   /**
    * Shows a spinner in place of the content, and ignores presses unless `disabled` is `false`. It keeps its focus.
    * @default false
@@ -40,29 +40,20 @@ const loadingRule: PropRules<'loading'> = {
   },
 };
 
-/** Not `disabled`, which would drop the focus. A click is also how Enter in a field submits its form. */
-const BUSY = {
-  'aria-disabled': true,
-  onClickCapture: ignorePress,
-  onAuxClickCapture: ignorePress,
-  onDoubleClickCapture: ignorePress,
-  onPointerDownCapture: ignorePress,
-  onKeyDownCapture: ignorePress,
-  disabled: undefined,
-};
-
 /** The render function of Button and IconButton, which differ in their sizes and their own props. */
 export function createButton(
   name: string,
   ...own: (Recipe | PropRules)[]
-): (props: BaseButtonProps) => ReactElement {
+): (props: BaseButtonProps<'Button' | 'IconButton'>) => ReactElement {
   const shared = [name, buttonBase, ...own, colorRule, highContrastRule, radiusRule, loadingRule];
   const resolve = createResolver(...shared, marginRules);
   const resolveGhost = createResolver(...shared, bleedingMarginRules);
 
   return (props) => {
     const resolved = (props.variant === 'ghost' ? resolveGhost(props) : resolve(props)) as Props;
-    if (props.loading && props.disabled !== false) return element('button', { ...resolved, ...BUSY });
-    return element('button', props.disabled && props.asChild ? disableChild(resolved) : resolved);
+    if (!(props.disabled ?? props.loading)) return element('button', resolved);
+    if (props.loading && ignoresPresses) return element('button', { ...resolved, ...ignoresPresses });
+    resolved.disabled = true;
+    return element('button', props.asChild ? disableChild(resolved) : resolved);
   };
 }
