@@ -4,6 +4,7 @@ import { insetVars } from '../styles/inset-vars.css.ts';
 import { FORCED_COLORS, onTint, scaled } from '../styles/mixins.ts';
 import { lineHeightVar } from '../styles/type-vars.css.ts';
 import { printFill } from '../looks/print.ts';
+import { indicatorOnTrack, strongVars } from '../looks/strong.ts';
 import { vars } from '../theme/tokens.ts';
 import { cardVars } from '../looks/card.css.ts';
 import { choiceSize } from './choice.css.ts';
@@ -50,13 +51,14 @@ const CHOSEN = '[aria-checked=true]';
 
 export const choiceCard = style({
   ...printFill,
+  vars: strongVars,
   display: 'flex',
   alignItems: 'center',
   gap: space[2],
   // The card's own background shows hover and press.
   '::before': { content: '""', position: 'absolute', inset: 0, zIndex: -1 },
   selectors: {
-    [when(CHOSEN)]: { vars: edge(onTint(accent.border)) },
+    [when(CHOSEN)]: { vars: edge(indicatorOnTrack) },
     [`${when(CHOSEN)}::before`]: { background: accent.a2 },
     '&:where([data-readonly]>*,[data-readonly])': { cursor: 'default' },
     [when(`${CHOSEN}[data-readonly]`)]: { vars: edge(onTint(gray.border)) },

@@ -11,6 +11,7 @@ import {
 } from '../styles/mixins.ts';
 import { lineHeightVar } from '../styles/type-vars.css.ts';
 import { printShape } from '../looks/print.ts';
+import { publicVar } from '../styles/public-variables.ts';
 import { vars } from '../theme/tokens.ts';
 import { CHECKED, INVALID, READ_ONLY } from './states.ts';
 
@@ -88,7 +89,8 @@ function when(state: string, rule: GlobalStyleRule, pseudo = ''): void {
   globalStyle(`${choice.base}:where(${state})${pseudo}`, rule);
 }
 
-when(CHECKED, { vars: { [choiceFill]: checkedFill, [choiceEdge]: accent.border } });
+// The tick or the dot marks out a checked control, so its edge can be faint.
+when(CHECKED, { vars: { [choiceFill]: checkedFill, [choiceEdge]: vars.black.a1 } });
 when(READ_ONLY, {
   vars: { [choiceFill]: gray.a3, [choiceEdge]: gray.border, [ink]: gray.text, [depth]: FLAT },
   cursor: 'default',
@@ -132,9 +134,9 @@ when(':disabled', forced({ vars: system('Canvas', 'GrayText', 'GrayText') }));
 export const boxSize = recipe({
   variants: {
     size: {
-      1: { vars: { [choiceSize]: scaled(14) } },
-      2: { vars: { [choiceSize]: vars.space[4] } },
-      3: { vars: { [choiceSize]: scaled(20) } },
+      1: { vars: { [choiceSize]: publicVar('--dz-Checkbox-size', scaled(14)) } },
+      2: { vars: { [choiceSize]: publicVar('--dz-Checkbox-size', vars.space[4]) } },
+      3: { vars: { [choiceSize]: publicVar('--dz-Checkbox-size', scaled(20)) } },
     },
   },
   defaultVariants: { size: '2' },

@@ -3,16 +3,17 @@ import { forEach, recipe } from '../props/recipe.ts';
 import { controlHeight } from '../styles/control.ts';
 import {
   controlReset,
-  focusRing,
   FORCED_COLORS,
   forcedEdge,
+  lightDark,
   pillRadius,
   ring,
   scaled,
   typeScale,
 } from '../styles/mixins.ts';
-import { printFill } from '../looks/print.ts';
+import { darkPrintEdge, printFill } from '../looks/print.ts';
 import { noZoom } from './no-zoom.ts';
+import { publicVar } from '../styles/public-variables.ts';
 import { vars } from '../theme/tokens.ts';
 
 const { accent, gray, red, space } = vars;
@@ -56,20 +57,32 @@ export const fieldInput = style({
 const when = (state: string): string => `&:where(${state},:has(.${fieldInput}:is(${state})))`;
 
 const FOCUSED = `&:where(:focus-visible,:has(.${fieldInput}:focus))`;
-const tint = (color: string): string => `linear-gradient(${color}, ${color})`;
+const flat = (color: string): string => `linear-gradient(${color}, ${color})`;
 const shadow = createVar();
+const tint = createVar();
+/** The line along the bottom. It is what marks out an empty field at 3:1, so the other sides can be light. */
+const baseline = createVar();
 
-function look(fill: string, text: typeof gray, edge: string, boxShadow: string): StyleRule {
+/** As faint as text can be on the frame's own fill, so that a placeholder does not pass for a value. */
+const faint = (light: number): string =>
+  `color-mix(in srgb, ${gray.text} ${lightDark(`${light}%`, '80%')}, transparent)`;
+
+function look(fill: string, text: typeof gray, edge: string, boxShadow: string, strength = 89): StyleRule {
+  // An edge lies over the line and adds to it.
+  const line = edge === '0px' ? text.border : `color-mix(in srgb, ${text.border} 80%, transparent)`;
   return {
-    vars: { [fieldVars.edge]: edge, [fieldVars.muted]: text.text, [shadow]: boxShadow },
     backgroundColor: fill,
     color: text[12],
+    vars: { [fieldVars.edge]: edge, [shadow]: boxShadow },
+    // No specificity, so that the states in the base rule win.
+    selectors: { ':where(&)': { vars: { [fieldVars.muted]: faint(strength), [baseline]: line } } },
   };
 }
 
 export const fieldFrame = recipe({
   base: {
     ...printFill,
+    vars: { [tint]: 'transparent' },
     boxSizing: 'border-box',
     display: 'flex',
     height: fieldVars.height,
@@ -80,13 +93,29 @@ export const fieldFrame = recipe({
     textAlign: 'start',
     cursor: 'text',
     boxShadow: shadow,
+    // A background stays straight at the corners, where a shadow or a border would curl up.
+    background: `${flat(tint)}, ${flat(baseline)} bottom / 100% 1px no-repeat`,
     selectors: {
-      [FOCUSED]: { ...focusRing, outlineOffset: '-1px' },
-      [when(':autofill')]: { backgroundImage: tint(accent.a3) },
-      [when('[readonly],[aria-readonly=true]')]: { backgroundImage: tint(gray.a3) },
-      [when('[aria-invalid=true]')]: { boxShadow: ring(red.border), outlineColor: red.border },
+      [FOCUSED]: {
+        outline: `2px solid ${publicVar('--dz-TextField-focus-color', vars.focus.ring)}`,
+        outlineOffset: '-1px',
+      },
+      [when(':autofill')]: { vars: { [tint]: accent.a3 } },
+      [when('[readonly],[aria-readonly=true]')]: { vars: { [tint]: gray.a3, [fieldVars.muted]: gray.text } },
+      // A Select has its text and its arrow to mark it out, as a button does.
+      '&:where(button)': {
+        vars: { [baseline]: 'transparent' },
+        height: publicVar('--dz-Select-height', fieldVars.height),
+      },
+      '&:where(button:hover,button[aria-expanded=true])': { vars: { [fieldVars.muted]: gray.text } },
+      [when('[aria-invalid=true]')]: {
+        vars: { [baseline]: 'transparent' },
+        boxShadow: ring(red.border),
+        outlineColor: red.border,
+      },
     },
     '@media': {
+      print: darkPrintEdge,
       [FORCED_COLORS]: {
         selectors: {
           [`&:where(:not(:focus-visible,:has(.${fieldInput}:focus)))`]: forcedEdge,
@@ -101,23 +130,17 @@ export const fieldFrame = recipe({
       ...typeScale(size),
       vars: {
         [fieldVars.fontSize]: vars.fontSize[size],
-        [fieldVars.height]: controlHeight[size],
-        [fieldVars.padding]: size === 1 ? scaled(6) : space[size],
+        [fieldVars.height]: publicVar('--dz-TextField-height', controlHeight[size]),
+        [fieldVars.padding]: publicVar('--dz-TextField-padding-x', size === 1 ? scaled(6) : space[size]),
         [fieldVars.gap]: space[size],
         [fieldVars.radius]: vars.radius[size],
       },
       borderRadius: pillRadius(size),
     })),
     variant: {
-      classic: look(
-        vars.color.surface,
-        gray,
-        '1px',
-        `${ring(gray.border)}, inset 0 2px 3px ${vars.black.a2}`,
-      ),
-      surface: look(vars.color.surface, gray, '1px', ring(gray.border)),
-      // The tint alone is too faint to mark out a control, so a line runs under it.
-      soft: look(accent.a3, accent, '0px', `inset 0 -1px ${accent.border}`),
+      classic: look(vars.color.surface, gray, '1px', `${ring(gray.a6)}, inset 0 2px 3px ${vars.black.a2}`),
+      surface: look(vars.color.surface, gray, '1px', ring(gray.a6)),
+      soft: look(accent.a3, accent, '0px', 'none', 95),
     },
   },
   defaultVariants: { size: '2', variant: 'surface' },
@@ -129,6 +152,6 @@ globalStyle(when(':disabled').replace('&', fieldFrame.base), {
   vars: { [fieldVars.muted]: gray.a8 },
   color: gray.a9,
   background: gray.a2,
-  boxShadow: ring(gray.a6),
+  boxShadow: ring(gray.a5),
   cursor: vars.cursor.disabled,
 });

@@ -2,6 +2,7 @@ import { createVar, globalStyle } from '@vanilla-extract/css';
 import { recipe } from '../props/recipe.ts';
 import { insetVars } from '../styles/inset-vars.css.ts';
 import { CAN_HOVER, controlReset, DISABLED, focusRing, lightDark, transition } from '../styles/mixins.ts';
+import { publicVar } from '../styles/public-variables.ts';
 import { vars } from '../theme/tokens.ts';
 import { frost } from './frost.ts';
 
@@ -21,16 +22,18 @@ const { gray, black } = vars;
 const tint = (color: string): string => `linear-gradient(${color}, ${color})`;
 
 const panel = {
-  [insetVars.edge]: '1px',
+  [insetVars.edge]: publicVar('--dz-Card-border-width', '1px'),
   [cardVars.hoverEdge]: gray.a8,
   [hoverFill]: 'none',
   [activeFill]: tint(gray.a2),
 };
 const fill = {
-  backgroundColor: vars.color.panel,
+  backgroundColor: publicVar('--dz-Card-color', vars.color.panel),
   // The blur lies over the card's own background, so a picture there is drawn again on top, sharp.
   ...frost('&::before', { background: 'inherit', backgroundColor: 'transparent' }),
 };
+const edge = (color: string): string => publicVar('--dz-Card-border-color', color);
+const shadow = (value: string): string => publicVar('--dz-Card-shadow', value);
 const shade = lightDark(black.a2, black.a6);
 
 /**
@@ -68,16 +71,20 @@ export const cardSurface = recipe({
   },
   variants: {
     variant: {
-      surface: { ...fill, vars: { ...panel, [cardVars.edge]: gray.a5, [hoverShadow]: 'none' } },
+      surface: {
+        ...fill,
+        vars: { ...panel, [cardVars.edge]: edge(gray.a5), [hoverShadow]: shadow('none') },
+        boxShadow: shadow('none'),
+      },
       classic: {
         ...fill,
         vars: {
           ...panel,
-          [cardVars.edge]: lightDark(gray.a4, gray.a6),
+          [cardVars.edge]: edge(lightDark(gray.a4, gray.a6)),
           [cardVars.hoverEdge]: lightDark(gray.a6, gray.a8),
-          [hoverShadow]: `0 1px 2px -1px ${shade}, 0 4px 12px -4px ${shade}`,
+          [hoverShadow]: shadow(`0 1px 2px -1px ${shade}, 0 4px 12px -4px ${shade}`),
         },
-        boxShadow: `0 1px 2px -1px ${shade}, 0 2px 4px -2px ${shade}`,
+        boxShadow: shadow(`0 1px 2px -1px ${shade}, 0 2px 4px -2px ${shade}`),
       },
     },
   },

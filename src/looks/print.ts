@@ -1,5 +1,6 @@
-import type { StyleRule } from '@vanilla-extract/css';
+import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { lightDark } from '../styles/mixins.ts';
+import { vars } from '../theme/tokens.ts';
 
 const adjust = (value: string): StyleRule =>
   ({ WebkitPrintColorAdjust: value, printColorAdjust: value }) as StyleRule;
@@ -12,3 +13,9 @@ export const printShape: StyleRule = adjust('exact');
  * the browser is left to drop the fill and darken the text.
  */
 export const printFill: StyleRule = adjust(lightDark('exact', 'economy'));
+
+/** For `@media print`. A dark theme draws tracks and edges in translucent white, which paper does not show. */
+export const darkPrintEdge: CSSProperties = {
+  outline: `1px solid ${lightDark('transparent', vars.gray.border)}`,
+  outlineOffset: -1,
+};

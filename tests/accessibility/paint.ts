@@ -12,15 +12,27 @@ const COLOR = /(?:rgba?|color|oklab|oklch)\([^)]*\)/g;
 /** A shadow without blur, which draws a line. */
 const SHARP_SHADOW = new RegExp(`(${COLOR.source}) (?!0px 0px 0px 0px)\\S+ \\S+ 0px `);
 
-/** The background colour, then the one-colour gradient that components use as a second fill. */
-export function fill(style: CSSStyleDeclaration): Layer {
-  return () => {
-    const image = style.backgroundImage;
-    if (image === 'none') return [style.backgroundColor];
+/** The one-colour gradients in a background, bottom first: those that cover the box, or those sized as lines. */
+function gradients({ backgroundImage, backgroundSize }: CSSStyleDeclaration, cover: boolean): string[] {
+  const sizes = backgroundSize.split(', ');
+  const images = backgroundImage.split(/, (?=linear-gradient|none)/);
+  const colors = images.flatMap((image, index) => {
+    if (image === 'none' || sizes[index % sizes.length]?.startsWith('auto') !== cover) return [];
     const stops = new Set(image.match(COLOR));
     if (stops.size !== 1) throw new Error(`Only a flat background can be measured, and not ${image}.`);
-    return [style.backgroundColor, ...stops];
-  };
+    return [...stops];
+  });
+  return colors.reverse();
+}
+
+/** The background colour, then the gradient that components use as a second fill. */
+export function fill(style: CSSStyleDeclaration): Layer {
+  return () => [style.backgroundColor, ...gradients(style, true)];
+}
+
+/** A line that is drawn as a background, such as the one under a text field. */
+export function line(style: CSSStyleDeclaration): Layer {
+  return () => gradients(style, false);
 }
 
 /** A border, or else the topmost shadow that draws a line. */

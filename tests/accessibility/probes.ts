@@ -1,5 +1,5 @@
 import { SHAPE_CONTRAST, TEXT_CONTRAST } from '../../src/color/pairs.ts';
-import { edge, fill, ink, type Layer } from './paint.ts';
+import { edge, fill, ink, line, type Layer } from './paint.ts';
 import type { Specimen, State } from './specimen.ts';
 
 export const MINIMUM = {
@@ -19,6 +19,8 @@ export interface Probe {
   behind: Layer[];
   /** The ways in which it shows, of which one is enough: a shape has its fill and its edge. */
   looks: Layer[][];
+  /** A thumb also shows where its outer edge stands out from its own face. */
+  thumb?: { face: Layer; edge: Layer };
 }
 
 interface Part {
@@ -80,7 +82,20 @@ export function findProbes(root: Element, specimen: Specimen, state: State): Pro
   function shape(kind: Kind, what: string, part: Part): Probe {
     const style = styleOf(part);
     const body = fill(style);
-    return probe(kind, what, stack(part, false), [body], [body, edge(style)]);
+    return probe(
+      kind,
+      what,
+      stack(part, false),
+      [body],
+      [body, edge(style)],
+      [body, line(style), edge(style)],
+    );
+  }
+
+  function thumb(part: Part): Probe {
+    const style = styleOf(part);
+    const face = fill(style);
+    return { ...probe('indicator', 'thumb', stack(part, false), [face]), thumb: { face, edge: edge(style) } };
   }
 
   function content(element: Element): Probe[] {
@@ -112,6 +127,7 @@ export function findProbes(root: Element, specimen: Specimen, state: State): Pro
       ? focusRings(elements)
       : [
           ...elements.flatMap(content),
+          ...(specimen.thumb ? [thumb(find(specimen.thumb))] : []),
           ...(['border', 'indicator'] as const).flatMap((kind) =>
             [specimen[kind] ?? []].flat().map((part) => shape(kind, `${kind} ${part}`.trim(), find(part))),
           ),

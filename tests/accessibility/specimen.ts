@@ -15,10 +15,12 @@ export interface Specimen {
   control?: string;
   /** Whether the control is a row of a menu or a list, which shows focus by its highlight. */
   isRow?: boolean;
-  /** The shape that marks out the control. */
+  /** The shape that marks out the control, where no text, icon or thumb does. */
   border?: string;
   /** The shapes that show its state or value. */
   indicator?: string | string[];
+  /** A thumb, which marks out its control and shows its value by where it is. */
+  thumb?: string;
   /** Pseudo-elements that are painted behind their element's content. */
   underlay?: string | string[];
 }

@@ -114,7 +114,10 @@ export async function mountSweep(specimens: readonly Specimen[], gamut: Gamut): 
         const backdrop = painter.blend(readColor('#808080'), layers);
         for (const probe of probes) {
           const background = painter.blend(backdrop, probe.behind);
-          report(probe, name, Math.max(...probe.looks.map((look) => painter.contrast(background, look))));
+          const ratios = probe.looks.map((look) => painter.contrast(background, look));
+          if (probe.thumb)
+            ratios.push(painter.contrast(painter.blend(background, [probe.thumb.edge]), [probe.thumb.face]));
+          report(probe, name, Math.max(...ratios));
         }
       }
     },

@@ -10,6 +10,7 @@ import {
   typeScale,
 } from '../../styles/mixins.ts';
 import { strongTextVar } from '../../styles/type-vars.css.ts';
+import { frost } from '../../looks/frost.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const padding = { x: createVar(), y: createVar() };
@@ -44,7 +45,9 @@ export const accordion = recipe({
         vars: neutral,
         border: `1px solid ${gray.a6}`,
         background: `${vars.color.panel} padding-box`,
-        backdropFilter: vars.backdropFilterPanel,
+        position: 'relative',
+        isolation: 'isolate',
+        ...frost('&::before'),
       },
       soft: {
         vars: {

@@ -45,7 +45,7 @@ interface BaseProps
    * Sets the items on a panel, on a tint of the accent, or straight on the page.
    * @default 'surface'
    */
-  variant?: Variant<typeof accordion, 'variant'>;
+  variant?: Variant<typeof accordion, 'variant', 'Accordion'>;
   /**
    * Keeps every item as it is.
    * @default false

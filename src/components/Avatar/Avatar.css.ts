@@ -9,6 +9,7 @@ import {
   scaled,
 } from '../../styles/mixins.ts';
 import { printFill } from '../../looks/print.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import type { TYPE_STEPS } from '../../looks/inline-text.ts';
 
@@ -32,8 +33,8 @@ export const avatar = recipe({
     display: 'inline-flex',
     flexShrink: 0,
     verticalAlign: 'middle',
-    width: side,
-    height: side,
+    width: publicVar('--dz-Avatar-size', side),
+    height: publicVar('--dz-Avatar-size', side),
     userSelect: 'none',
     selectors: { '&:where(:focus-visible)': focusRing },
   },

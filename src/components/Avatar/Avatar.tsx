@@ -62,7 +62,7 @@ export interface AvatarProps
    * How much the fallback stands out.
    * @default 'soft'
    */
-  variant?: Variant<typeof avatar, 'variant'>;
+  variant?: Variant<typeof avatar, 'variant', 'Avatar'>;
 }
 
 const resolve = createResolver('dz-Avatar', avatar, colorRule, highContrastRule, radiusRule, marginRules);

@@ -1,33 +1,37 @@
+import type { StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
+import { controlHeight } from '../../styles/control.ts';
 import { scaled, typeScale } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { buttonSize } from '../../looks/button/size.ts';
 
 const { space } = vars;
 
+function size(
+  step: 1 | 2 | 3 | 4,
+  padding: string,
+  gap: string,
+  ghost: [x: string, y: string, gap: string],
+): StyleRule {
+  const lengths = {
+    height: publicVar('--dz-Button-height', controlHeight[step]),
+    padding: publicVar('--dz-Button-padding-x', padding),
+    gap,
+    ghostX: publicVar('--dz-Button-ghost-padding-x', ghost[0]),
+    ghostY: publicVar('--dz-Button-ghost-padding-y', ghost[1]),
+    ghostGap: ghost[2],
+  };
+  return buttonSize(step, lengths, typeScale(step));
+}
+
 export const button = recipe({
   variants: {
     size: {
-      1: buttonSize(
-        1,
-        { padding: space[2], gap: space[1], ghostX: space[2], ghostY: space[1], ghostGap: space[1] },
-        typeScale(1),
-      ),
-      2: buttonSize(
-        2,
-        { padding: space[3], gap: space[2], ghostX: space[2], ghostY: space[1], ghostGap: space[1] },
-        typeScale(2),
-      ),
-      3: buttonSize(
-        3,
-        { padding: space[4], gap: space[3], ghostX: space[3], ghostY: scaled(6), ghostGap: space[2] },
-        typeScale(3),
-      ),
-      4: buttonSize(
-        4,
-        { padding: space[5], gap: space[3], ghostX: space[4], ghostY: space[2], ghostGap: space[2] },
-        typeScale(4),
-      ),
+      1: size(1, space[2], space[1], [space[2], space[1], space[1]]),
+      2: size(2, space[3], space[2], [space[2], space[1], space[1]]),
+      3: size(3, space[4], space[3], [space[3], scaled(6), space[2]]),
+      4: size(4, space[5], space[3], [space[4], space[2], space[2]]),
     },
   },
   defaultVariants: { size: '2' },

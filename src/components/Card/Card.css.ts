@@ -2,13 +2,18 @@ import { style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { insetVars } from '../../styles/inset-vars.css.ts';
 import { bleed } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { bareCardVars, cardSurface } from '../../looks/card.css.ts';
 
 const { space, radius } = vars;
 
 const size = (padding: string, corner: string): StyleRule => ({
-  vars: { [insetVars.x]: padding, [insetVars.y]: padding, [insetVars.radius]: corner },
+  vars: {
+    [insetVars.x]: publicVar('--dz-Card-padding', padding),
+    [insetVars.y]: insetVars.x,
+    [insetVars.radius]: publicVar('--dz-Card-radius', corner),
+  },
 });
 
 export const card = recipe({

@@ -16,11 +16,11 @@ export interface CardProps extends NativeProps<'div'>, AsChildProps, MarginProps
    * An edged panel, a raised one, or none, with the content lined up with its neighbours.
    * @default 'surface'
    */
-  variant?: Variant<typeof cardLook, 'variant'>;
+  variant?: Variant<typeof cardLook, 'variant', 'Card'>;
 }
 
-const resolve = createResolver(cardLook, card, marginRules);
-const resolveGhost = createResolver(cardLook, card, bleedingMarginRules);
+const resolve = createResolver('dz-Card', cardLook, card, marginRules);
+const resolveGhost = createResolver('dz-Card', cardLook, card, bleedingMarginRules);
 
 /** Groups related content on a panel. With `asChild` around a link, button or label it answers the pointer. */
 export function Card(props: CardProps): ReactElement {

@@ -22,7 +22,7 @@ export const cardCheckbox = style({
   '::before': { outline: 0 },
   '@media': {
     '(forced-colors: none)': {
-      selectors: { '&:where(:enabled)::before': { vars: { [choiceEdge]: boxEdge } } },
+      selectors: { '&:where(:enabled[aria-checked=false])::before': { vars: { [choiceEdge]: boxEdge } } },
     },
   },
 });

@@ -1,12 +1,18 @@
 import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
+import { controlHeight } from '../../styles/control.ts';
 import { scaled } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { buttonSize } from '../../looks/button/size.ts';
 import { buttonBase, buttonVars } from '../../looks/button/button.css.ts';
 
 const size = (step: 1 | 2 | 3 | 4, ghostPadding: string): StyleRule =>
-  buttonSize(step, { ghostX: ghostPadding, ghostY: ghostPadding });
+  buttonSize(step, {
+    height: publicVar('--dz-IconButton-size', controlHeight[step]),
+    ghostX: publicVar('--dz-IconButton-ghost-padding', ghostPadding),
+    ghostY: buttonVars.ghostX,
+  });
 
 export const iconButton = recipe({
   base: { vars: { [buttonVars.padding]: '0', [buttonVars.gap]: '0', [buttonVars.ghostGap]: '0' } },

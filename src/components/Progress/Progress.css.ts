@@ -1,11 +1,14 @@
 import { createVar, keyframes } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { FORCED_COLORS, forcedEdge, onTint, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
-import { printShape } from '../../looks/print.ts';
+import { DIRECTION, FORCED_COLORS, forcedEdge, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
+import { darkPrintEdge, printShape } from '../../looks/print.ts';
+import { indicatorOnTrack, pastel, strongVars } from '../../looks/strong.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { pulse } from '../../looks/spinner/spinner.css.ts';
 
-const thickness = createVar();
+const sizeThickness = createVar();
+const thickness = publicVar('--dz-Progress-height', sizeThickness);
 const fill = createVar();
 
 const { accent, gray } = vars;
@@ -20,7 +23,7 @@ const breathing = `${pulse} 2s ease-in-out infinite`;
 export const progress = recipe({
   base: {
     ...printShape,
-    vars: { [fill]: accent.solid },
+    vars: { ...strongVars, [fill]: accent.solid },
     flexGrow: 1,
     height: thickness,
     overflow: 'hidden',
@@ -31,10 +34,9 @@ export const progress = recipe({
       display: 'block',
       width: 'var(--_progress)',
       height: '100%',
-      borderRadius: 'inherit',
       backgroundColor: fill,
-      // A pale fill, such as yellow, needs this edge to be seen.
-      boxShadow: ring(onTint(accent.border)),
+      // The end shows the value, so it has 3:1 even where the fill is as pale as yellow.
+      boxShadow: `inset calc(-2px * ${DIRECTION}) 0 ${indicatorOnTrack}`,
       transition: `width ${vars.duration.slow} ${vars.easing.standard}`,
     },
     selectors: {
@@ -46,6 +48,7 @@ export const progress = recipe({
       },
     },
     '@media': {
+      print: darkPrintEdge,
       // In the middle, because a bar that starts at the edge reads as an amount done.
       [REDUCED_MOTION]: {
         selectors: { [WAITING]: { width: '40%', marginInline: 'auto', animation: breathing } },
@@ -55,14 +58,14 @@ export const progress = recipe({
   },
   variants: {
     size: {
-      1: { vars: { [thickness]: vars.space[1] } },
-      2: { vars: { [thickness]: scaled(6) } },
-      3: { vars: { [thickness]: vars.space[2] } },
+      1: { vars: { [sizeThickness]: vars.space[1] } },
+      2: { vars: { [sizeThickness]: scaled(6) } },
+      3: { vars: { [sizeThickness]: vars.space[2] } },
     },
     variant: {
       classic: { boxShadow: vars.shadow[1] },
-      surface: { boxShadow: ring(gray.a4) },
-      soft: { vars: { [fill]: onTint(accent.border) }, backgroundColor: accent.a4 },
+      surface: { boxShadow: ring(gray.a3) },
+      soft: { vars: { [fill]: pastel } },
     },
   },
   defaultVariants: { size: '2', variant: 'surface' },

@@ -36,7 +36,7 @@ export interface ProgressProps
    * The look of the track.
    * @default 'surface'
    */
-  variant?: Variant<typeof progress, 'variant'>;
+  variant?: Variant<typeof progress, 'variant', 'Progress'>;
 }
 
 const DEFAULT_MAX = 100;

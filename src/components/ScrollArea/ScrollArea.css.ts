@@ -1,15 +1,17 @@
 import { createVar, globalStyle, keyframes, style } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../props/recipe.ts';
 import { focusRing, FORCED_COLORS, pillRadius, transition } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 
-const thickness = createVar();
+const sizeThickness = createVar();
+const thickness = publicVar('--dz-ScrollArea-scrollbar-size', sizeThickness);
 
 const column = { display: 'flex', flexDirection: 'column', width: '100%', height: '100%' } as const;
 
 export const scrollArea = recipe({
   base: { ...column, overflow: 'hidden' },
-  variants: { size: forEach([1, 2, 3], (step) => ({ vars: { [thickness]: vars.space[step] } })) },
+  variants: { size: forEach([1, 2, 3], (step) => ({ vars: { [sizeThickness]: vars.space[step] } })) },
   defaultVariants: { size: '1' },
   responsive: ['size'],
 });
@@ -36,7 +38,7 @@ const fade = (name: 'from' | 'to'): string =>
 
 export const scrollbar = style({
   display: 'flex',
-  margin: vars.space[1],
+  margin: publicVar('--dz-ScrollArea-scrollbar-margin', vars.space[1]),
   borderRadius: pillRadius(1),
   backgroundColor: vars.gray.a3,
   touchAction: 'none',

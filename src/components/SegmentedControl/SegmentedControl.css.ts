@@ -13,7 +13,9 @@ import {
   ring,
   transition,
 } from '../../styles/mixins.ts';
-import { printFill } from '../../looks/print.ts';
+import { darkPrintEdge, printFill } from '../../looks/print.ts';
+import { indicatorOnTrack, strongVars } from '../../looks/strong.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { gray, space } = vars;
@@ -21,6 +23,11 @@ const { gray, space } = vars;
 const padding = createVar();
 const plateFill = createVar();
 const plateShadow = createVar();
+
+const markColor = createVar();
+
+/** The plate is too faint to show the choice at 3:1, so it carries a short line that does. */
+const PLATE = `linear-gradient(${markColor}, ${markColor}) bottom / ${space[4]} 2px no-repeat ${publicVar('--dz-SegmentedControl-plate-color', plateFill)}`;
 
 const SELECTED = '[aria-checked=true]';
 
@@ -36,7 +43,11 @@ function size(step: 1 | 2 | 3, inline: string, radius: 2 | 3): StyleRule {
 export const segmentedControl = recipe({
   base: {
     ...printFill,
-    vars: { [plateFill]: lightDark(vars.color.background, gray.a4) },
+    vars: {
+      ...strongVars,
+      [markColor]: indicatorOnTrack,
+      [plateFill]: lightDark(vars.color.background, gray.a3),
+    },
     position: 'relative',
     isolation: 'isolate',
     display: 'inline-grid',
@@ -70,10 +81,10 @@ export const segmentedControl = recipe({
   variants: {
     size: { 1: size(1, space[3], 2), 2: size(2, space[4], 2), 3: size(3, space[4], 3) },
     variant: {
-      surface: { vars: { [plateShadow]: ring(onTint(gray.border)) } },
+      surface: { vars: { [plateShadow]: ring(lightDark(gray.a5, gray.a3)) } },
       classic: {
         vars: {
-          [plateShadow]: `${ring(onTint(gray.border))}, inset 0 -2px 1px ${gray.a4}, 0 1px 3px ${vars.black.a3}`,
+          [plateShadow]: `${ring(gray.a6)}, 0 1px 3px ${vars.black.a3}`,
         },
       },
     },
@@ -84,11 +95,16 @@ export const segmentedControl = recipe({
 
 const root = segmentedControl.base;
 
-globalStyle(`${root}:where([aria-readonly=true])`, { vars: { [plateFill]: 'transparent' } });
-globalStyle(`${root}:where([data-disabled])`, { vars: { [plateFill]: gray.a3, [plateShadow]: 'none' } });
+globalStyle(`${root}:where([aria-readonly=true])`, {
+  vars: { [plateFill]: 'transparent', [markColor]: gray.text },
+});
+globalStyle(`${root}:where([data-disabled])`, {
+  vars: { [plateFill]: gray.a3, [plateShadow]: 'none', [markColor]: gray.a8 },
+});
 
 export const segment = style({
   ...controlReset,
+  position: 'relative',
   paddingInline: padding,
   borderRadius: 'inherit',
   whiteSpace: 'nowrap',
@@ -97,11 +113,20 @@ export const segment = style({
   cursor: vars.cursor.button,
   transition: transition('color'),
   selectors: {
-    [`&:where(${SELECTED})`]: { color: gray[12], background: plateFill, boxShadow: plateShadow },
+    [`&:where(${SELECTED})`]: { color: gray[12], background: PLATE, boxShadow: plateShadow },
+    // A divider, between two segments that are not chosen.
+    [`:where(&:not(${SELECTED})) + &:where(:not(${SELECTED}))::before`]: {
+      content: '""',
+      position: 'absolute',
+      insetBlock: '22%',
+      insetInlineStart: 0,
+      borderInlineStart: `1px solid ${gray.a5}`,
+    },
     '&:where(:focus-visible)': { ...focusRing, outlineColor: onTint(vars.focus.ring), outlineOffset: -2 },
     '&:where(:disabled)': { color: gray.a8, cursor: vars.cursor.disabled },
   },
   '@media': {
+    print: { selectors: { [`&:where(${SELECTED})`]: darkPrintEdge } },
     [CAN_HOVER]: { selectors: { '&:where(:hover:not(:disabled,[data-readonly]))': { color: gray[12] } } },
     [FORCED_COLORS]: {
       selectors: {
@@ -145,7 +170,7 @@ globalStyle(
     zIndex: -1,
     inset: `0 anchor(${ANCHOR} right) 0 anchor(${ANCHOR} left)`,
     borderRadius: 'inherit',
-    background: plateFill,
+    background: PLATE,
     boxShadow: plateShadow,
     transition: `inset ${vars.duration.normal} ${vars.easing.standard}`,
   }),

@@ -1,16 +1,18 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import { focusRing, FORCED_COLORS, onTint, ring, scaled } from '../../styles/mixins.ts';
-import { printShape } from '../../looks/print.ts';
+import { focusRing, FORCED_COLORS, ring, scaled } from '../../styles/mixins.ts';
+import { darkPrintEdge, printShape } from '../../looks/print.ts';
+import { pastel } from '../../looks/strong.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const { accent, gray } = vars;
 
-const thickness = createVar();
+const sizeThickness = createVar();
+const thickness = publicVar('--dz-Slider-track-size', sizeThickness);
 const trackFill = createVar();
 const trackShadow = createVar();
 const rangeFill = createVar();
-const rangeEdge = createVar();
 const thumbFill = createVar();
 const thumbEdge = createVar();
 const cursor = createVar();
@@ -29,7 +31,6 @@ export const slider = recipe({
   base: {
     ...printShape,
     vars: {
-      [rangeEdge]: onTint(accent.border),
       [thumbFill]: 'white',
       [thumbEdge]: gray.border,
       [cursor]: vars.cursor.sliderThumb,
@@ -56,20 +57,18 @@ export const slider = recipe({
       [`&:where(${VERTICAL})::before`]: { inset: `0 calc(${thickness} / 2 - 12px)` },
       '&:where(:active)': { vars: { [cursor]: vars.cursor.sliderThumbActive } },
       '&:where([data-readonly])': {
-        vars: { [rangeFill]: gray.a8, [rangeEdge]: onTint(gray.border), [cursor]: 'default' },
+        vars: { [rangeFill]: gray.a8, [cursor]: 'default' },
       },
       '&:where(:has([aria-invalid=true]))': {
         vars: {
           [rangeFill]: vars.red.solid,
-          [rangeEdge]: onTint(vars.red.border),
           [thumbEdge]: vars.red.border,
         },
       },
       [DISABLED]: {
         vars: {
-          [trackShadow]: ring(gray.a4),
+          [trackShadow]: ring(gray.a3),
           [rangeFill]: gray.a5,
-          [rangeEdge]: 'transparent',
           [thumbFill]: gray[2],
           [thumbEdge]: gray[7],
           [cursor]: vars.cursor.disabled,
@@ -84,7 +83,6 @@ export const slider = recipe({
           [trackFill]: 'Canvas',
           [trackShadow]: ring(thumbEdge),
           [rangeFill]: 'Highlight',
-          [rangeEdge]: rangeFill,
           [thumbFill]: 'Canvas',
           [thumbEdge]: 'ButtonText',
           [vars.focus.ring]: 'Highlight',
@@ -99,14 +97,14 @@ export const slider = recipe({
   },
   variants: {
     size: {
-      1: { vars: { [thickness]: scaled(6) } },
-      2: { vars: { [thickness]: vars.space[2] } },
-      3: { vars: { [thickness]: scaled(10) } },
+      1: { vars: { [sizeThickness]: scaled(6) } },
+      2: { vars: { [sizeThickness]: vars.space[2] } },
+      3: { vars: { [sizeThickness]: scaled(10) } },
     },
     variant: {
-      classic: variant(gray.a3, `${ring(gray.a6)}, inset 0 2px 2px ${vars.black.a3}`, accent.solid),
-      surface: variant(gray.a3, ring(gray.a6), accent.solid),
-      soft: variant(gray.a4, 'none', accent.a7),
+      classic: variant(gray.a3, `${ring(gray.a4)}, inset 0 1px 2px ${vars.black.a2}`, accent.solid),
+      surface: variant(gray.a3, ring(gray.a3), accent.solid),
+      soft: variant(gray.a4, 'none', pastel),
     },
   },
   defaultVariants: { size: '2', variant: 'surface' },
@@ -121,18 +119,19 @@ export const track = style({
   borderRadius: 'inherit',
   background: trackFill,
   boxShadow: trackShadow,
+  '@media': { print: darkPrintEdge },
 });
 
-/** The primitive sets the two edges along the track. */
+/** The primitive sets its two ends. The thumb shows the value at 3:1, so this can be pale. */
 export const range = style({
   position: 'absolute',
   inset: 0,
   borderRadius: 'inherit',
   background: rangeFill,
-  boxShadow: ring(rangeEdge),
+  boxShadow: trackShadow,
 });
 
-const thumbSize = `calc(${thickness} + ${vars.space[1]})`;
+const thumbSize = publicVar('--dz-Slider-thumb-size', `calc(${thickness} + ${vars.space[1]})`);
 
 export const thumb = style({
   display: 'block',
@@ -147,8 +146,8 @@ export const thumb = style({
     position: 'absolute',
     inset: `calc(${thickness} / -4)`,
     borderRadius: `max(${vars.radius[1]}, ${vars.radius.thumb})`,
-    background: thumbFill,
-    boxShadow: `0 0 0 1px ${thumbEdge}, 0 1px 3px ${vars.black.a4}`,
+    background: publicVar('--dz-Slider-thumb-color', thumbFill),
+    boxShadow: publicVar('--dz-Slider-thumb-shadow', `0 0 0 1px ${thumbEdge}, 0 1px 3px ${vars.black.a2}`),
   },
   selectors: { '&:where(:focus-visible)::after': { ...focusRing, outlineOffset: 3 } },
 });

@@ -49,7 +49,7 @@ export interface SliderProps
    * The visual style.
    * @default 'surface'
    */
-  variant?: Variant<typeof slider, 'variant'>;
+  variant?: Variant<typeof slider, 'variant', 'Slider'>;
   /** A number for each thumb, when you control them. */
   value?: number[];
   /** A number for each thumb at first, and after a form reset; without it there is one thumb, at `min`. */

@@ -3,6 +3,8 @@ import { forEach, recipe } from '../../props/recipe.ts';
 import { gutterVar } from '../../styles/inset-vars.css.ts';
 import { insetArea } from '../../styles/inset.ts';
 import { focusRing, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
+import { frost } from '../../looks/frost.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const cellBox = { x: createVar(), y: createVar(), height: createVar() };
@@ -16,8 +18,8 @@ const lastRuleWidth = createVar();
 
 const { gray, space } = vars;
 
-const size = (type: 2 | 3, x: string, y: string, height: number, radius: string): StyleRule => ({
-  vars: { [cellBox.x]: x, [cellBox.y]: y, [cellBox.height]: scaled(height), [corner]: radius },
+const size = (type: 2 | 3, across: string, down: string, height: number, radius: string): StyleRule => ({
+  vars: { [cellBox.x]: across, [cellBox.y]: down, [cellBox.height]: scaled(height), [corner]: radius },
   fontSize: vars.fontSize[type],
   lineHeight: vars.lineHeight[type],
 });
@@ -45,7 +47,7 @@ export const tableRoot = recipe({
         border: `1px solid ${gray.a6}`,
         borderRadius: corner,
         background: `${vars.color.panel} padding-box`,
-        backdropFilter: vars.backdropFilterPanel,
+        isolation: 'isolate',
       },
       ghost: { vars: { [headerFill]: 'transparent', [lastRule]: gray.a5, [lastRuleWidth]: '1px' } },
     },
@@ -64,9 +66,15 @@ export const table = style({
   font: 'inherit',
   textAlign: 'start',
   verticalAlign: 'top',
+  // Not on the root, whose pseudo-element would scroll out from under the far columns.
+  position: 'relative',
+  ...frost(`:where(${tableRoot.variants.variant.classes.surface}) > &::after`),
 });
 
-export const header = style({ backgroundColor: headerFill, verticalAlign: 'inherit' });
+export const header = style({
+  backgroundColor: publicVar('--dz-Table-header-color', headerFill),
+  verticalAlign: 'inherit',
+});
 export const body = style({ verticalAlign: 'inherit' });
 
 export const row = recipe({
@@ -89,15 +97,18 @@ export const row = recipe({
   responsive: ['align'],
 });
 
-const gutter = fallbackVar(gutterVar, cellBox.x);
+const x = publicVar('--dz-Table-cell-padding-x', cellBox.x);
+const y = publicVar('--dz-Table-cell-padding-y', cellBox.y);
+const gutter = fallbackVar(gutterVar, x);
 
 export const cell = recipe({
   base: {
-    vars: insetArea({ x: cellBox.x, y: cellBox.y }),
+    vars: insetArea({ x, y }),
     boxSizing: 'border-box',
-    height: cellBox.height,
-    padding: `${cellBox.y} ${cellBox.x}`,
-    boxShadow: `inset 0 -1px ${rule}`,
+    height: publicVar('--dz-Table-cell-height', cellBox.height),
+    padding: `${y} ${x}`,
+    backgroundColor: publicVar('--dz-Table-row-color', 'transparent'),
+    boxShadow: publicVar('--dz-Table-row-shadow', `inset 0 -1px ${rule}`),
     fontWeight: 'inherit',
     textAlign: 'inherit',
     selectors: {

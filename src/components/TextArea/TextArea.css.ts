@@ -1,5 +1,6 @@
 import { style } from '@vanilla-extract/css';
 import { forEach, recipe } from '../../props/recipe.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldVars } from '../../field/frame.css.ts';
 
@@ -21,7 +22,7 @@ export const textArea = recipe({
 export const input = style({
   flexGrow: 1,
   // The first line sits where a TextField's text does.
-  padding: `calc((${height} - 1lh) / 2 - ${edge}) calc(${padding} - ${edge})`,
+  padding: `calc(${publicVar('--dz-TextArea-padding-y', `(${height} - 1lh) / 2`)} - ${edge}) calc(${publicVar('--dz-TextArea-padding-x', padding)} - ${edge})`,
   resize: 'none',
   selectors: {
     '&::-webkit-scrollbar': { width: vars.space[3], height: vars.space[3] },

@@ -1,6 +1,7 @@
 import { createVar, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { CAN_HOVER, DISABLED, FORCED_COLORS, ring, transition } from '../../styles/mixins.ts';
+import { indicator, strongVars } from '../../looks/strong.ts';
 import { vars } from '../../theme/tokens.ts';
 import '../Button/Button.css.ts';
 import { buttonVars } from '../../looks/button/button.css.ts';
@@ -33,12 +34,12 @@ const raised = (shadow: string): StyleRule => paint(vars.color.surface, gray.a3,
 // Every pressed look gains a fill or an edge at 3:1, so that it never rests on a tint or a hue alone.
 const filled = (shadow: string): StyleRule => paint(accent.solid, accent.solidHover, accent.onSolid, shadow);
 const edged = (shadow: string): StyleRule => paint(accent.a4, accent.a5, accent.text, shadow);
-const edge = ring(accent.border);
+const edge = ring(indicator);
 
 /** Adds to Button's base class and sizes. */
 export const toggle = recipe({
   base: {
-    vars: { [fill]: gray.a2, [hoverFill]: fill },
+    vars: { ...strongVars, [fill]: gray.a2, [hoverFill]: fill },
     minWidth: buttonVars.height,
     backgroundColor: fill,
     transition: transition('background-color', 'box-shadow', 'color'),
@@ -67,13 +68,13 @@ export const toggle = recipe({
   variants: {
     variant: {
       classic: look(
-        raised(`${ring(gray.border)}, inset 0 -2px 1px ${gray.a4}`),
+        raised(`${ring(gray.a7)}, inset 0 -2px 1px ${gray.a4}`),
         filled(`${edge}, inset 0 2px 3px ${vars.black.a5}`),
       ),
       solid: look(tinted, filled(edge)),
       soft: look(tinted, edged(edge)),
-      surface: look(raised(ring(gray.border)), filled(edge)),
-      outline: look(clear(ring(gray.border)), edged(`inset 0 0 0 2px ${accent.border}`)),
+      surface: look(raised(ring(gray.a7)), filled(edge)),
+      outline: look(clear(ring(gray.a8)), edged(edge)),
       ghost: { vars: { [fill]: 'transparent' }, ...look(clear(), edged(edge)) },
     },
   },

@@ -61,7 +61,7 @@ test.each(valuesOf(toggle, 'variant'))('%s gains the 3:1 accent edge when presse
     </>,
     { accentColor: 'yellow' },
   );
-  const edge = colorIn(button('On'), 'var(--accent-border)');
+  const edge = colorIn(button('On'), 'var(--accent-focus)');
   expect(styleOf(button('On')).boxShadow).toContain(edge);
   expect(styleOf(button('Off')).boxShadow).not.toContain(edge);
 });

@@ -12,6 +12,7 @@ import {
   transition,
 } from '../../styles/mixins.ts';
 import { printFill } from '../print.ts';
+import { orStrong, strongVars } from '../strong.ts';
 import { vars } from '../../theme/tokens.ts';
 import { spinnerRing } from '../spinner/ring.ts';
 
@@ -51,7 +52,8 @@ function look(
 
 const solidFills: [string, string, string] = [accent.solid, accent.solidHover, accent.solidActive];
 const flat = { backgroundColor: gray.a3, boxShadow: 'none' };
-const edged = { boxShadow: ring(accent.border) };
+// The label marks a button out, so its edge can be light.
+const edged = (color: string): StyleRule => ({ vars: strongVars, boxShadow: ring(orStrong(color)) });
 
 export const buttonBase = recipe({
   base: {
@@ -108,9 +110,14 @@ export const buttonBase = recipe({
         accent.text,
         [accent.surface, accent.a3, accent.a4],
         { backgroundColor: gray.a2, boxShadow: ring(gray.a6) },
-        edged,
+        edged(accent.a7),
       ),
-      outline: look(accent.text, ['transparent', accent.a2, accent.a3], { boxShadow: ring(gray.a7) }, edged),
+      outline: look(
+        accent.text,
+        ['transparent', accent.a2, accent.a3],
+        { boxShadow: ring(gray.a7) },
+        edged(accent.a8),
+      ),
       ghost: look(
         accent.text,
         ['transparent', accent.a3, accent.a4],

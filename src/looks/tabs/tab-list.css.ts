@@ -6,9 +6,10 @@ import {
   DISABLED,
   focusRing,
   FORCED_COLORS,
-  scaled,
   transition,
 } from '../../styles/mixins.ts';
+import { indicator, strongVars } from '../strong.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 
 const height = createVar();
@@ -49,6 +50,8 @@ export const tabList = recipe({
   responsive: ['size', 'justify'],
 });
 
+const OUTSIDE = publicVar('--dz-Tabs-padding-x', padding);
+
 const CURRENT = '[aria-selected=true], [aria-current]:not([aria-current=false])';
 
 // Every tab has the weight of the current one, so that none changes width when it is chosen.
@@ -60,8 +63,8 @@ export const tab = style({
   alignItems: 'center',
   justifyContent: 'center',
   flexShrink: 0,
-  height,
-  paddingInline: `calc(2 * ${padding})`,
+  height: publicVar('--dz-Tabs-height', height),
+  paddingInline: `calc(${OUTSIDE} + ${publicVar('--dz-Tabs-inner-padding-x', padding)})`,
   outline: 0,
   color: gray.text,
   fontWeight: vars.fontWeight.medium,
@@ -73,8 +76,8 @@ export const tab = style({
     content: '""',
     position: 'absolute',
     zIndex: -1,
-    inset: `${scaled(6)} ${padding}`,
-    borderRadius: corner,
+    inset: `calc(50% - 0.5lh - ${publicVar('--dz-Tabs-inner-padding-y', `${padding} / 2`)}) ${OUTSIDE}`,
+    borderRadius: publicVar('--dz-Tabs-inner-radius', corner),
     transition: transition('background-color'),
   },
   selectors: {
@@ -86,7 +89,8 @@ export const tab = style({
       content: '""',
       position: 'absolute',
       inset: 0,
-      border: `0 solid ${vars.accent.border}`,
+      vars: strongVars,
+      border: `0 solid ${indicator}`,
       borderBottomWidth: 2,
       pointerEvents: 'none',
     },

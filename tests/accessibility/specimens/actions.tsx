@@ -20,9 +20,6 @@ import {
 } from '../../../src/index.ts';
 import { each, type Specimen } from '../specimen.ts';
 
-const edgeOf = (variant: string): string | undefined =>
-  variant === 'surface' || variant === 'outline' ? '' : undefined;
-
 const tabs = (value: string): Omit<Specimen, 'name'> => ({
   control: 'button',
   underlay: 'button::before',
@@ -39,13 +36,11 @@ const tabs = (value: string): Omit<Specimen, 'name'> => ({
 export const ACTIONS: Specimen[] = [
   ...each('Button', buttonBase, (props) => ({
     control: '',
-    border: edgeOf(props.variant),
     render: () => <Button {...props}>Save</Button>,
   })),
   // A gray control keeps the focus ring of the accent around it.
   ...each('Gray IconButton', buttonBase, (props) => ({
     control: '',
-    border: edgeOf(props.variant),
     render: () => (
       <IconButton color="gray" {...props}>
         <ThickCheckIcon />
@@ -57,7 +52,7 @@ export const ACTIONS: Specimen[] = [
     toggle,
     (props) => ({
       control: '',
-      ...(props.pressed ? { indicator: '' } : { border: edgeOf(props.variant) }),
+      indicator: props.pressed ? '' : undefined,
       render: () => <Toggle {...props}>Bold</Toggle>,
     }),
     { off: { pressed: false }, on: { pressed: true } },
@@ -83,6 +78,18 @@ export const ACTIONS: Specimen[] = [
     ),
   },
   { name: 'Link', control: '', render: () => <Link href="#terms">Terms</Link> },
+  {
+    name: 'Link in gray text',
+    control: 'a',
+    render: () => (
+      <Text color="gray">
+        Read{' '}
+        <Link href="#terms" underline="hover">
+          the terms
+        </Link>
+      </Text>
+    ),
+  },
   ...each('Card', cardLook, (props) => ({
     control: '',
     render: () => (

@@ -1,7 +1,7 @@
 import { cardSurface } from '../../../src/looks/card.css.ts';
 import { choice } from '../../../src/choice/choice.css.ts';
 import { segmentedControl } from '../../../src/components/SegmentedControl/SegmentedControl.css.ts';
-import { range, slider } from '../../../src/components/Slider/Slider.css.ts';
+import { slider } from '../../../src/components/Slider/Slider.css.ts';
 import {
   Checkbox,
   CheckboxCards,
@@ -29,27 +29,32 @@ const CHOSEN: Record<string, { value: string; readOnly?: boolean; 'aria-invalid'
   'read-only': { value: 'this', readOnly: true },
 };
 
-/** The box is `::before`, and a tick, a dot or a thumb lies on it. */
-const box = (control: string): Omit<Specimen, 'name' | 'render'> => ({
+/** The box is `::before`. Its edge marks it out until a tick, a dot or a thumb lies on it. */
+const box = (control: string, isMarked = true): Omit<Specimen, 'name' | 'render'> => ({
   control,
-  border: `${control}::before`,
+  border: isMarked ? undefined : `${control}::before`,
   underlay: `${control}::before`,
 });
 
 /** Controls that are on or off, or that pick a value. */
 export const CHOICES: Specimen[] = [
-  ...each('Checkbox', choice, (props) => ({ ...box(''), render: () => <Checkbox {...props} /> }), VALUES),
+  ...each(
+    'Checkbox',
+    choice,
+    (props) => ({ ...box('', props.checked), render: () => <Checkbox {...props} /> }),
+    VALUES,
+  ),
   ...each(
     'Switch',
     choice,
-    (props) => ({ ...box(''), indicator: '::after', render: () => <Switch {...props} /> }),
+    (props) => ({ ...box(''), thumb: '::after', render: () => <Switch {...props} /> }),
     VALUES,
   ),
   ...each(
     'Radio',
     choice,
     (props) => ({
-      ...box('input'),
+      ...box('input', props.checked),
       indicator: props.checked ? 'input::after' : undefined,
       render: () => <Radio value="this" onValueChange={() => {}} {...props} />,
     }),
@@ -76,7 +81,7 @@ export const CHOICES: Specimen[] = [
     'CheckboxCards',
     cardSurface,
     ({ value, ...props }) => ({
-      ...box('[role=checkbox]'),
+      ...box('[role=checkbox]', value === 'this'),
       underlay: ['label::before', '[role=checkbox]::before'],
       render: () => (
         <CheckboxCards.Root value={[value]} {...props}>
@@ -120,8 +125,7 @@ export const CHOICES: Specimen[] = [
     slider,
     (props) => ({
       control: '[role=slider]',
-      border: '[role=slider]::after',
-      indicator: `.${range}`,
+      thumb: '[role=slider]::after',
       render: () => <Slider aria-label="Volume" value={[50]} {...props} />,
     }),
     { '': {}, invalid: { 'aria-invalid': true }, 'read-only': { readOnly: true } },

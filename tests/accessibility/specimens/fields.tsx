@@ -66,7 +66,6 @@ export const FIELDS: Specimen[] = [
     trigger,
     ({ value, variant }) => ({
       control: 'button',
-      border: variant === 'ghost' ? undefined : 'button',
       render: () => (
         <Select.Root value={value}>
           <Select.Trigger placeholder="Fruit" variant={variant} />
