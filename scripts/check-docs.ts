@@ -10,6 +10,7 @@ const ENTRIES = {
   '': 'index',
   '/tokens': 'theme/tokens',
   '/color': 'color/index',
+  '/locales': 'locales/index',
   '/pipeline': 'pipeline/index',
 };
 

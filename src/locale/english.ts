@@ -40,3 +40,138 @@ export const passwordToggleField = { show: 'Show password', hide: 'Hide password
 export const oneTimePasswordField = { character: 'Character {position} of {count}' };
 
 export const slider = { minimum: 'Minimum', maximum: 'Maximum', value: 'Value {position} of {count}' };
+
+export const numberField = {
+  increase: 'Increase',
+  decrease: 'Decrease',
+  unreadable: 'Enter a number, such as {example}.',
+  min: 'Enter {min} or more.',
+  max: 'Enter {max} or less.',
+  step: 'Enter a value in steps of {step}, such as {example}.',
+  whole: 'Enter a whole number.',
+  decimals: { one: 'Use at most {count} decimal place.', other: 'Use at most {count} decimal places.' },
+};
+
+export const timeField = {
+  unreadable: 'Enter a time, such as {example}.',
+  min: 'Enter {min} or later.',
+  max: 'Enter {max} or earlier.',
+  between: 'Enter a time from {min} to {max}.',
+  step: 'Enter a time in steps of {step} min, such as {example}.',
+};
+
+export const calendar = { previous: 'Previous month', next: 'Next month', month: 'Month', year: 'Year' };
+
+export const datePicker = {
+  open: 'Choose date',
+  // These three make up the placeholder, in the locale's order.
+  day: 'dd',
+  month: 'mm',
+  year: 'yyyy',
+  unreadable: 'Enter a date as {pattern}, such as {example}.',
+  min: 'Enter {min} or later.',
+  max: 'Enter {max} or earlier.',
+  unavailable: '{date} is not available.',
+};
+
+export const dateRangePicker = {
+  open: 'Choose dates',
+  unreadable: 'Enter two dates, such as {example}.',
+  reversed: 'Enter the earlier date first.',
+};
+
+export const fileField = {
+  chooseFile: 'Choose file',
+  chooseFiles: 'Choose files',
+  dropFile: 'or drop it here',
+  dropFiles: 'or drop them here',
+  remove: 'Remove {name}',
+  progress: 'Uploading {name}',
+  chosen: { one: '{count} file chosen', other: '{count} files chosen' },
+  wrongType: 'This type of file is not accepted. Use {types}.',
+  folder: 'A folder cannot be added. Choose the files in it.',
+  tooLarge: 'This file is larger than {size}.',
+  tooMany: { one: 'Only {count} file can be added.', other: 'Only {count} files can be added.' },
+};
+
+export const themePanel = {
+  title: 'Theme',
+  open: 'Open theme panel',
+  close: 'Close theme panel',
+  reset: 'Reset theme',
+  accentColor: 'Accent color',
+  grayColor: 'Gray color',
+  appearance: 'Appearance',
+  radius: 'Radius',
+  scaling: 'Scaling',
+  panelBackground: 'Panel background',
+  highContrast: 'Contrast',
+  dir: 'Direction',
+  customColor: 'Custom color',
+  customColorPicker: 'Pick a color',
+  customColorPlaceholder: 'Your own color, such as #ff5a1f',
+  customColorInvalid: 'That is not a color. Write it like #ff5a1f or oklch(0.68 0.21 38).',
+  customColorUnavailable: 'The color generator did not load. Check the connection, then reload the page.',
+  panelBackgroundAbout: 'About panel background',
+  panelBackgroundHelp:
+    'Translucent cards and tables let the page behind them show through. Solid ones cover it.',
+  copyJsx: 'Copy Theme',
+  copyCss: 'Copy CSS',
+  copyTokens: 'Copy tokens',
+  copied: 'Copied',
+  copyFailed: 'The clipboard is blocked. Copy the text from here.',
+};
+
+/** The names of the panel's choices, by value. */
+export const themePanelOptions = {
+  fill: 'Fill',
+  adjusted: 'Adjusted',
+  exact: 'Exact',
+  false: 'Normal',
+  true: 'High',
+  ltr: 'LTR',
+  rtl: 'RTL',
+  auto: 'Auto',
+  inherit: 'Inherit',
+  light: 'Light',
+  dark: 'Dark',
+  system: 'System',
+  none: 'None',
+  small: 'Small',
+  medium: 'Medium',
+  large: 'Large',
+  full: 'Full',
+  solid: 'Solid',
+  translucent: 'Translucent',
+  gray: 'Gray',
+  gold: 'Gold',
+  bronze: 'Bronze',
+  brown: 'Brown',
+  yellow: 'Yellow',
+  amber: 'Amber',
+  orange: 'Orange',
+  tomato: 'Tomato',
+  red: 'Red',
+  ruby: 'Ruby',
+  crimson: 'Crimson',
+  pink: 'Pink',
+  plum: 'Plum',
+  purple: 'Purple',
+  violet: 'Violet',
+  iris: 'Iris',
+  indigo: 'Indigo',
+  blue: 'Blue',
+  cyan: 'Cyan',
+  teal: 'Teal',
+  jade: 'Jade',
+  green: 'Green',
+  grass: 'Grass',
+  lime: 'Lime',
+  mint: 'Mint',
+  sky: 'Sky',
+  mauve: 'Mauve',
+  slate: 'Slate',
+  sage: 'Sage',
+  olive: 'Olive',
+  sand: 'Sand',
+};

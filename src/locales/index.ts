@@ -1,1 +1,15 @@
+export { ar } from './ar.ts';
+export { de } from './de.ts';
 export { en } from './en.ts';
+export { es } from './es.ts';
+export { fr } from './fr.ts';
+export { he } from './he.ts';
+export { it } from './it.ts';
+export { ja } from './ja.ts';
+export { ko } from './ko.ts';
+export { nl } from './nl.ts';
+export { pl } from './pl.ts';
+export { ptBR } from './pt-BR.ts';
+export { ru } from './ru.ts';
+export { tr } from './tr.ts';
+export { zhCN } from './zh-CN.ts';

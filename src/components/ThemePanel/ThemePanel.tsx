@@ -12,7 +12,7 @@ import { boxless } from '../../overlay/scope.css.ts';
 import { Text } from '../Text/Text.tsx';
 import { Export } from './Export.tsx';
 import { icon } from './icons.tsx';
-import { withDefaults, type ThemePanelLabels } from './labels.ts';
+import { useLabels, type ThemePanelLabels } from './labels.ts';
 import { Settings } from './Settings.tsx';
 import { frame, header, launcher } from './ThemePanel.css.ts';
 import { useEditor, type EditorOptions } from './use-editor.ts';
@@ -46,7 +46,7 @@ export function ThemePanel({
   const titleId = useId();
   const frameRef = useRef<HTMLDivElement>(null);
   const launcherRef = useRef<HTMLButtonElement>(null);
-  const labels = withDefaults(ownLabels);
+  const labels = useLabels(ownLabels);
   const editor = useEditor({ onThemeChange, onAppearanceChange, storageKey });
   const [isOpen, toggle] = useOpen({ open, defaultOpen, onOpenChange }, frameRef, launcherRef);
   const shortcut = spellHotkey(hotkey);

@@ -1,3 +1,6 @@
+import { themePanel, themePanelOptions } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
+
 /** Every piece of text in the panel. */
 export interface ThemePanelLabels {
   title: string;
@@ -28,38 +31,25 @@ export interface ThemePanelLabels {
   options: Record<string, string>;
 }
 
-const english: ThemePanelLabels = {
-  title: 'Theme',
-  open: 'Open theme panel',
-  close: 'Close theme panel',
-  reset: 'Reset theme',
-  accentColor: 'Accent color',
-  grayColor: 'Gray color',
-  appearance: 'Appearance',
-  radius: 'Radius',
-  scaling: 'Scaling',
-  panelBackground: 'Panel background',
-  highContrast: 'Contrast',
-  dir: 'Direction',
-  customColor: 'Custom color',
-  customColorPicker: 'Pick a color',
-  customColorPlaceholder: 'Your own color, such as #ff5a1f',
-  customColorInvalid: 'That is not a color. Write it like #ff5a1f or oklch(0.68 0.21 38).',
-  customColorUnavailable: 'The color generator did not load. Check the connection, then reload the page.',
-  panelBackgroundAbout: 'About panel background',
-  panelBackgroundHelp:
-    'Translucent cards and tables let the page behind them show through. Solid ones cover it.',
-  copyJsx: 'Copy Theme',
-  copyCss: 'Copy CSS',
-  copyTokens: 'Copy tokens',
-  copied: 'Copied',
-  copyFailed: 'The clipboard is blocked. Copy the text from here.',
-  options: { false: 'Normal', true: 'High', ltr: 'LTR', rtl: 'RTL' },
-};
-
-export function withDefaults(labels: Partial<ThemePanelLabels> | undefined): ThemePanelLabels {
+/** The locale's texts, under the panel's own `labels`. */
+export function useLabels(labels: Partial<ThemePanelLabels> | undefined): ThemePanelLabels {
   const given = Object.entries(labels ?? {}).filter(([, text]) => text != null);
-  return { ...english, ...Object.fromEntries(given), options: { ...english.options, ...labels?.options } };
+  const options = allOf(themePanelOptions, useTexts('themePanelOptions', themePanelOptions));
+  return {
+    ...allOf(themePanel, useTexts('themePanel', themePanel)),
+    ...Object.fromEntries(given),
+    options: { ...options, ...labels?.options },
+  };
+}
+
+function allOf<Key extends string>(
+  english: Record<Key, string>,
+  t: (key: NoInfer<Key>) => string,
+): Record<Key, string> {
+  return Object.fromEntries((Object.keys(english) as Key[]).map((key) => [key, t(key)])) as Record<
+    Key,
+    string
+  >;
 }
 
 export function optionLabel({ options }: ThemePanelLabels, value: string | boolean): string {
