@@ -115,3 +115,14 @@ export { Switch, type SwitchProps } from './components/Switch/Switch.tsx';
 export * as Select from './components/Select/Select.tsx';
 export { Combobox } from './components/Combobox/Combobox.tsx';
 export type { ComboboxItem, ComboboxProps, ComboboxTexts } from './components/Combobox/types.ts';
+
+// Numbers, dates, times and files
+export { NumberField, type NumberFieldProps } from './components/NumberField/NumberField.tsx';
+export { Calendar, type CalendarProps } from './components/Calendar/Calendar.tsx';
+export { DatePicker, type DatePickerProps } from './components/DatePicker/DatePicker.tsx';
+export { DateRangePicker, type DateRangePickerProps } from './components/DateRangePicker/DateRangePicker.tsx';
+export type { DateRangePreset } from './components/DateRangePicker/Presets.tsx';
+export type { DateRange } from './locale/formats/iso-date.ts';
+export { TimeField, type TimeFieldProps } from './components/TimeField/TimeField.tsx';
+export { FileField, type FileFieldProps } from './components/FileField/FileField.tsx';
+export type { FileRefusal } from './components/FileField/files.ts';

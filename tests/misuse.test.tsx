@@ -21,7 +21,7 @@ const singles = Object.entries(library).filter(isComponent);
 /** These are an input or an image, which cannot have children. */
 const VOID = /Input$|^(TextField\.Root|Form\.Control|Radio|TextArea)$/;
 /** Their types have no `asChild`. */
-const OWN_MARKUP = /^(Accordion\.Trigger|Select\.\w+|Combobox)$/;
+const OWN_MARKUP = /^(Accordion\.Trigger|Select\.\w+|Combobox|Calendar|\w+Picker|(Number|Time|File)Field)$/;
 const takesChild = (name) => !VOID.test(name) && !OWN_MARKUP.test(name);
 
 /** Renders on the server and in the browser, and returns what either threw. */

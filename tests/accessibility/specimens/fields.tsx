@@ -1,8 +1,12 @@
 import { fieldFrame } from '../../../src/field/frame.css.ts';
 import { trigger } from '../../../src/components/Select/Select.css.ts';
 import {
+  Calendar,
   Combobox,
+  DatePicker,
+  FileField,
   Form,
+  NumberField,
   OneTimePasswordField,
   PasswordToggleField,
   Select,
@@ -82,6 +86,28 @@ export const FIELDS: Specimen[] = [
     border: '',
     render: () => <Combobox aria-label="Fruit" multiple items={ITEMS} value={['pear']} {...props} />,
   })),
+  ...each('NumberField', fieldFrame, (props) => ({
+    control: 'button',
+    border: '',
+    render: () => <NumberField defaultValue={5} {...props} />,
+  })),
+  ...each('DatePicker', fieldFrame, (props) => ({
+    control: 'button',
+    border: '',
+    render: () => <DatePicker {...props} />,
+  })),
+  { name: 'DatePicker with its message', render: () => <DatePicker value="2026-03-15" min="2026-04-01" /> },
+  ...each('FileField', fieldFrame, (props) => ({
+    control: 'input',
+    border: '.dz-FileField-Zone',
+    render: () => <FileField defaultValue={[new File([], 'notes.txt')]} {...props} />,
+  })),
+  {
+    name: 'Calendar',
+    control: '[data-date="2026-03-11"]',
+    indicator: '[data-selected]',
+    render: () => <Calendar range value={{ start: '2026-03-10', end: '2026-03-12' }} />,
+  },
   {
     name: 'Form',
     render: () => (
