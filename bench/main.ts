@@ -21,6 +21,7 @@ async function sizeRows(app: string): Promise<Row[]> {
   for (const sizeCase of SIZE_CASES) {
     const values: Row[1] = {};
     for (const library of ['dozen', 'radix', 'mantine'] as const) {
+      if (library === 'radix' && sizeCase.notInRadix) continue;
       const { js, css } = await measureSize(app, library, sizeCase);
       values[library] = js + css;
     }

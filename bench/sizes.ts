@@ -12,6 +12,12 @@ export interface SizeCase {
   target: number;
   /** Where the target is missed, the size that was reached. CI reports the miss, and fails above this. */
   reached?: number;
+  /** Counts the JavaScript alone. */
+  scriptOnly?: boolean;
+  /** Radix Themes has no such component. */
+  notInRadix?: boolean;
+  /** What comes from `@mantine/dates`. */
+  mantineDates?: string[];
   /** The names that Dozen and Radix Themes export, and Mantine's nearest. None means the stylesheet alone. */
   names: string[];
   mantine: string[];
@@ -53,6 +59,16 @@ export const SIZE_CASES: SizeCase[] = [
       ),
     ],
   },
+  {
+    name: 'Theme and DatePicker, JavaScript only',
+    target: 48,
+    scriptOnly: true,
+    notInRadix: true,
+    names: ['Theme', 'DatePicker'],
+    mantine: ['MantineProvider'],
+    mantineDates: ['DateInput'],
+    mantineStyles: [],
+  },
   { name: 'Whole stylesheet', target: 38, reached: 46, names: [], mantine: [], mantineStyles: [] },
 ];
 
@@ -73,9 +89,11 @@ export async function measureSize(
 ): Promise<{ js: number; css: number }> {
   const folder = join(app, 'sizes', library, String(SIZE_CASES.indexOf(sizeCase)));
   const names = (library === 'mantine' ? sizeCase.mantine : sizeCase.names).join(', ');
-  const code = names
-    ? `import { ${names} } from '${PACKAGES[library]}';\nglobalThis.kept = [${names}];\n`
-    : '';
+  const dates = library === 'mantine' ? sizeCase.mantineDates?.join(', ') : undefined;
+  const code = [
+    names && `import { ${names} } from '${PACKAGES[library]}';\nglobalThis.kept = [${names}];\n`,
+    dates && `import { ${dates} } from '@mantine/dates';\nglobalThis.dates = [${dates}];\n`,
+  ].join('');
   const input = join(folder, 'entry.js');
   mkdirSync(folder, { recursive: true });
   writeFileSync(
@@ -101,5 +119,5 @@ export async function measureSize(
     readdirSync(assets)
       .filter((name) => name.endsWith(extension))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(assets, name)), { level: 9 }).length / 1000, 0);
-  return { js: names ? total('.js') : 0, css: total('.css') };
+  return { js: names ? total('.js') : 0, css: sizeCase.scriptOnly ? 0 : total('.css') };
 }
