@@ -15,7 +15,7 @@ import { focusControl } from './focus.ts';
 import { hiddenInput } from './hidden-input.css.ts';
 import { useFormReset } from './use-form-reset.ts';
 import { useLatest } from './use-latest.ts';
-import { VALUE_SET } from './value-set.ts';
+import { reportValue } from './value-set.ts';
 
 export interface HiddenInputProps extends Omit<
   ComponentProps<'input'>,
@@ -90,7 +90,7 @@ export function HiddenInput({
     // Outside React's commit, which cannot flush the updates that the events cause.
     queueMicrotask(() => {
       if (input.current && edited) announce(input.current);
-      else input.current?.dispatchEvent(new Event(VALUE_SET, { bubbles: true }));
+      else reportValue(input.current);
     });
   }, [state, latest]);
 

@@ -1,2 +1,6 @@
-/** The event by which a HiddenInput tells a Form of a value that code has set. No `onChange` hears it. */
 export const VALUE_SET = 'dozen-value-set';
+
+/** Tells a Form that a render has given a control another value. No `onChange` hears of it. */
+export function reportValue(control: Element | null): void {
+  control?.dispatchEvent(new Event(VALUE_SET));
+}

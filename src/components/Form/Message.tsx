@@ -11,7 +11,7 @@ import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { useLatest } from '../../field/use-latest.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
-import { useAnnounced } from './Announcements.tsx';
+import { useAnnounced } from './use-announced.ts';
 import { ScopeContext, useFieldState, useFormModel } from './context.ts';
 import { line, message } from './Form.css.ts';
 import type { FormModel } from './validation/events.ts';

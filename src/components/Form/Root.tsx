@@ -25,7 +25,6 @@ import { ActionWatcher } from '../../field/ActionWatcher.tsx';
 import { FieldContext } from '../../field/context.ts';
 import { submitOutcomes } from '../../field/submit-outcome.ts';
 import { useLatest } from '../../field/use-latest.ts';
-import { Announcements } from './Announcements.tsx';
 import { checkOptions } from './check-options.ts';
 import { createModel, FormContext, ScopeContext } from './context.ts';
 import { root } from './Form.css.ts';
@@ -115,7 +114,7 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     t: useTexts('form', english),
   });
   const [model] = useState(() => createModel(options));
-  const { store, submission, announcer } = model;
+  const { store, submission } = model;
   const attach = useAttach(useCallback((form: HTMLFormElement) => adopt(model, form), [model]));
 
   useLayoutEffect(() => {
@@ -130,7 +129,6 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
     <>
       {own}
       <FallbackMessage />
-      <Announcements announcer={announcer} />
       <ActionWatcher onCommit={submission.setActing} onChange={submission.committed} />
     </>
   );

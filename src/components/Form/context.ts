@@ -39,7 +39,7 @@ export function useOwnScope(): FieldScope | null {
 export function createModel(options: Latest<FormOptions>): FormModel {
   const store = new FormStore(options);
   const submission = new Submission(store);
-  return { store, submission, announcer: new Announcer(() => submission.isHeld) };
+  return { store, submission, announcer: new Announcer(store, submission) };
 }
 
 /** For parts outside a Root. With no form it checks nothing, so it has no error to word. */

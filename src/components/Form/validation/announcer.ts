@@ -1,16 +1,13 @@
+import { hidden } from '../../VisuallyHidden/VisuallyHidden.css.ts';
 import type { FieldModel } from './field.ts';
+import type { FormStore } from './store.ts';
+import type { Submission } from './submission.ts';
 import { withName } from './texts.ts';
 
 /** Time for the focus to move, and for screen readers to find a live region that is new. */
 const DELAY = 150;
 /** The lines are then removed, so that nobody meets them again when reading through the page. */
 const LIFETIME = 7000;
-
-export interface Line {
-  id: number;
-  text: string;
-  message: Element;
-}
 
 const textOf = (node: Node | null | undefined): string =>
   node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
@@ -32,52 +29,35 @@ function nameOf(control: Element): string {
  * and would repeat the error of the field that gets the focus, which is read with its control.
  */
 export class Announcer {
-  /** Undefined until there is a use for the live region. */
-  lines: readonly Line[] | undefined;
+  private readonly store: FormStore;
+  private readonly submission: Submission;
   private readonly queue = new Map<Element, FieldModel>();
-  private readonly listeners = new Set<() => void>();
-  private readonly isWaiting: () => boolean;
+  /** Each Message's line in the live region. */
+  private readonly lines = new Map<Element, Element>();
+  /** Not React's, since a render from a timer would make an app's tests warn. */
+  private region: HTMLElement | undefined;
   /** What has taken the focus along with the errors in the queue. */
   private focused: Element | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private count = 0;
 
-  /** `isWaiting` tells of a submit that may yet fail and move the focus. */
-  constructor(isWaiting: () => boolean) {
-    this.isWaiting = isWaiting;
-  }
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => {
-      this.listeners.delete(listener);
-      clearTimeout(this.timer);
-      if (this.queue.size > 0) this.later();
-    };
-  };
-
-  private show(lines: readonly Line[]): void {
-    this.lines = lines;
-    for (const listener of this.listeners) listener();
-  }
-
-  private later(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => (this.isWaiting() ? this.later() : this.speak()), DELAY);
+  constructor(store: FormStore, submission: Submission) {
+    this.store = store;
+    this.submission = submission;
   }
 
   /** A Message has appeared, or has new words. */
   add(message: Element, field: FieldModel): void {
     this.queue.set(message, field);
-    if (!this.lines) this.show([]);
-    this.later();
+    clearTimeout(this.timer);
+    // After the commit, which may be the one that brings the form.
+    this.timer = setTimeout(() => this.prepare());
   }
 
   /** A Message has gone. */
   remove(message: Element): void {
     this.queue.delete(message);
-    if (this.lines?.some((line) => line.message === message))
-      this.show(this.lines.filter((line) => line.message !== message));
+    this.lines.get(message)?.remove();
+    this.lines.delete(message);
   }
 
   noteFocus(target: Element): void {
@@ -87,27 +67,50 @@ export class Announcer {
     });
   }
 
+  /** The form has gone. */
+  stop(): void {
+    this.region?.remove();
+    this.region = undefined;
+  }
+
+  private prepare(): void {
+    const { form } = this.store;
+    if (!form) return;
+    if (!this.region) {
+      this.region = document.createElement('div');
+      this.region.className = hidden;
+      this.region.setAttribute('aria-live', 'polite');
+      // A control's name can hide any of a form's own properties.
+      Element.prototype.append.call(form, this.region);
+    }
+    // A submit that waits for its checks may yet move the focus.
+    this.timer = setTimeout(() => (this.submission.isHeld ? this.prepare() : this.speak()), DELAY);
+  }
+
   private speak(): void {
-    const lines: Line[] = [];
+    this.clear();
     const said = new Set<string>();
     for (const [message, field] of this.queue) {
-      const describes = `[aria-describedby~="${CSS.escape(message.id)}"]`;
+      const describes = `[aria-describedby~=${JSON.stringify(message.id)}]`;
+      const control = (message.getRootNode() as Document).querySelector(describes) ?? field.controls[0];
+      // The description of a control, or of a group, is read when the focus enters it.
+      const isRead = Boolean(this.focused?.closest(describes));
       // A Message outside the Field may repeat one inside it.
       const words = `${field.key} ${textOf(message)}`;
-      if (said.has(words) || this.focused?.matches(describes)) continue;
+      if (isRead || said.has(words)) continue;
       said.add(words);
-      const control = (message.getRootNode() as Document).querySelector(describes) ?? field.controls[0];
-      // A group's description is read when the focus enters it.
-      if (this.focused && control?.contains(this.focused)) continue;
-      lines.push({
-        id: this.count++,
-        message,
-        text: withName(control ? nameOf(control) : '', textOf(message)),
-      });
+      const line = document.createElement('div');
+      line.textContent = withName(control ? nameOf(control) : '', textOf(message));
+      this.lines.set(message, line);
     }
+    this.region?.append(...this.lines.values());
     this.queue.clear();
     this.focused = undefined;
-    this.show(lines);
-    if (lines.length > 0) this.timer = setTimeout(() => this.show([]), LIFETIME);
+    this.timer = setTimeout(() => this.clear(), LIFETIME);
+  }
+
+  private clear(): void {
+    this.region?.replaceChildren();
+    this.lines.clear();
   }
 }

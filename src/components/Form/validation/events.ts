@@ -52,8 +52,9 @@ function stop(event: Event): void {
 }
 
 // React writes a controlled input's text to its `value` attribute too.
-const JUDGED_ATTRIBUTES =
-  'value checked selected required disabled readonly min max minlength maxlength pattern step'.split(' ');
+const JUDGED_ATTRIBUTES = 'value required disabled readonly min max minlength maxlength pattern step'.split(
+  ' ',
+);
 const CONTROLS = 'input,select,textarea';
 
 function affectsControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
@@ -104,12 +105,12 @@ export function connect(model: FormModel, form: HTMLFormElement): () => void {
       if (type === 'input' || (event.target as Element).localName === 'select') noteEdit(field);
     });
   }
-  after(VALUE_SET, ({ target }) => {
+  on(VALUE_SET, ({ target }) => {
     if (!owns(target)) return;
-    store.refresh();
-    // An edit back to the value that was last seen is then no echo.
+    store.schedule();
+    // A HiddenInput reports only what is no edit. An edit back to the value before is then no echo.
     const field = store.fieldOf(target);
-    field.seen = signatureOf(field.controls);
+    if (target.matches('[aria-hidden]')) field.seen = signatureOf(field.controls);
   });
   on('focusin', ({ target }) => announcer.noteFocus(target as Element));
 
@@ -122,6 +123,7 @@ export function connect(model: FormModel, form: HTMLFormElement): () => void {
   return () => {
     listeners.removeAll();
     observer.disconnect();
+    announcer.stop();
     submission.cancel();
     store.disconnect();
   };

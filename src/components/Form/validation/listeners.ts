@@ -1,8 +1,10 @@
 import { afterHandlers } from '../../../field/after-handlers.ts';
+import type { VALUE_SET } from '../../../field/value-set.ts';
 
-type Listen = <Type extends keyof HTMLElementEventMap>(
+type Events = HTMLElementEventMap & Record<typeof VALUE_SET, Event>;
+type Listen = <Type extends keyof Events>(
   type: Type,
-  listener: (event: HTMLElementEventMap[Type]) => void,
+  listener: (event: Events[Type]) => void,
   target?: Node,
 ) => void;
 

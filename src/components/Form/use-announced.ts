@@ -1,29 +1,8 @@
 'use client';
 
-import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement, type RefObject } from 'react';
-import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
+import { useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Announcer } from './validation/announcer.ts';
 import type { FieldModel } from './validation/field.ts';
-
-/** The form's live region. */
-export function Announcements({ announcer }: { announcer: Announcer }): ReactElement | undefined {
-  const lines = useSyncExternalStore(
-    announcer.subscribe,
-    () => announcer.lines,
-    () => undefined,
-  );
-  return (
-    lines && (
-      <VisuallyHidden asChild aria-live="polite">
-        <div>
-          {lines.map(({ id, text }) => (
-            <div key={id}>{text}</div>
-          ))}
-        </div>
-      </VisuallyHidden>
-    )
-  );
-}
 
 /** A ref for a Message, which is announced as its field's whenever it appears or its words change. */
 export function useAnnounced(
