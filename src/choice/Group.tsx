@@ -17,6 +17,7 @@ import {
 import { composeEventHandlers, useComposedRefs } from '../primitives/internal.ts';
 import { onlyElement } from '../props/child.ts';
 import { element } from '../props/element.ts';
+import { wrapText } from '../props/wrap-text.tsx';
 import { flag, type DataAttributes } from './attributes.ts';
 import { GroupContext, type GroupState } from './context.ts';
 import { isChosen, itemsOf, moveFocus } from './keys.ts';
@@ -100,7 +101,10 @@ export function Group({
         onFocus: composeEventHandlers(props.onFocus, onFocus),
         onBlur: composeEventHandlers(props.onBlur, () => setFocused(undefined)),
         onKeyDown: composeEventHandlers(props.onKeyDown, onKeyDown),
-        children: [<Content key="items">{children}</Content>, <Fragment key="input">{input}</Fragment>],
+        children: [
+          <Content key="items">{wrapText(children)}</Content>,
+          <Fragment key="input">{input}</Fragment>,
+        ],
       })}
     </GroupContext>
   );

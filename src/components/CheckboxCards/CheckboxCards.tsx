@@ -3,6 +3,7 @@
 import type { ReactElement } from 'react';
 import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { checkbox } from '../Checkbox/Checkbox.css.ts';
 import { cardSurface } from '../../looks/card.css.ts';
 import { choiceCard } from '../../choice/cards.css.ts';
@@ -39,7 +40,7 @@ export function Item(props: ItemProps): ReactElement {
     <label className={className} style={style}>
       {/* First, so that the label is its own even if the card holds another control. */}
       <CheckboxItem {...resolveBox(rest)} />
-      {children}
+      {wrapText(children)}
     </label>
   );
 }

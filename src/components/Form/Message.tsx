@@ -8,6 +8,7 @@ import { onlyElement } from '../../props/child.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { presetRules } from '../../props/preset.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { warn } from '../../warn.ts';
 import { useLatest } from '../../field/use-latest.ts';
 import { Text, type TextOwnProps } from '../Text/Text.tsx';
@@ -78,13 +79,7 @@ function lines(errors: readonly FieldError[]): ReactNode {
   if (errors.length < 2) return errors[0]?.text;
   return errors.map(({ text }, index) => (
     <span key={index} className={`dz-Form-MessageLine ${line}`}>
-      {typeof text === 'string' ? (
-        `${text} `
-      ) : (
-        <>
-          <span>{text}</span>{' '}
-        </>
-      )}
+      {wrapText(text)}{' '}
     </span>
   ));
 }
@@ -181,8 +176,10 @@ export function ValidityState({ name, children }: ValidityStateProps): ReactNode
     customError: serverInvalid || errors.some(({ kind }) => kind === 'customError'),
     valid: status === 'valid' && !serverInvalid,
   } as globalThis.ValidityState;
-  return children(status || serverInvalid ? validity : undefined, {
-    errors: errors.map(({ text }) => text),
-    validating,
-  });
+  return wrapText(
+    children(status || serverInvalid ? validity : undefined, {
+      errors: errors.map(({ text }) => text),
+      validating,
+    }),
+  );
 }

@@ -20,6 +20,7 @@ import { gapRules } from '../../props/layout.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { warn } from '../../warn.ts';
 import { ActionWatcher } from '../../field/ActionWatcher.tsx';
 import { FieldContext } from '../../field/context.ts';
@@ -127,7 +128,7 @@ export function Root<Value = FormValues, Behavior extends ValidationBehavior = '
   const hydrated = useIsHydrated();
   const content = (own: ReactNode): ReactElement => (
     <>
-      {own}
+      {wrapText(own)}
       <FallbackMessage />
       <ActionWatcher onCommit={submission.setActing} onChange={submission.committed} />
     </>

@@ -3,6 +3,7 @@
 import { use, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { element } from '../../props/element.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { PasswordContext } from './context.ts';
 import { icon } from './PasswordToggleField.css.ts';
 
@@ -52,5 +53,5 @@ export function Icon({ visible, hidden, ...props }: IconProps): ReactElement {
 /** Inside the Toggle, any content for each state. */
 export function Slot({ render, ...content }: SlotProps): ReactNode {
   const { visible } = use(PasswordContext);
-  return render ? render({ visible }) : content[visible ? 'visible' : 'hidden'];
+  return wrapText(render ? render({ visible }) : content[visible ? 'visible' : 'hidden']);
 }
