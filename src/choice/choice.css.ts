@@ -43,6 +43,8 @@ export const choice = recipe({
     justifyContent: 'center',
     flexShrink: 0,
     verticalAlign: 'top',
+    // A grid or a column would otherwise stretch it, and leave the shape in the middle.
+    width: 'fit-content',
     height: fallbackVar(lineHeightVar, choiceSize),
     outline: 0,
     color: ink,

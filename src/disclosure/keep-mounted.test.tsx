@@ -42,7 +42,7 @@ const several = (first, second) => accordion(first, second, { type: 'multiple', 
 
 const field = (name: string) => document.querySelector<HTMLInputElement>(`[name=${name}]`)!;
 const second = page.getByText('Second');
-const isOpen = () => second.element().matches('[aria-selected=true],[aria-expanded=true]');
+const isOpen = () => !!second.element().closest('[aria-selected=true],[aria-expanded=true]');
 const frame = () => new Promise(requestAnimationFrame);
 const save = () => page.getByText('Save').click();
 const form = (children) => (

@@ -24,6 +24,7 @@ import {
   type RadiusProps,
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { reveal } from '../Collapsible/Collapsible.css.ts';
 import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
 import { Part } from '../../primitives/Part.tsx';
@@ -178,7 +179,7 @@ export function Trigger({ headingAs: Heading = 'h3', children, ...props }: Trigg
             {...resolveTrigger(props)}
             onClick={composeEventHandlers(props.onClick, (event) => holdInPlace(event.currentTarget))}
           >
-            {children}
+            {wrapText(children)}
             <ChevronDownIcon className={`dz-Accordion-Icon ${chevron}`} />
           </AccordionTrigger>
         </Heading>

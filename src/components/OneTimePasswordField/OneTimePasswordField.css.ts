@@ -20,6 +20,7 @@ export const box = style({
   ...noZoom(fieldVars.fontSize),
   appearance: 'none',
   width: fieldVars.height,
+  flexGrow: 1,
   minWidth: 0,
   // Given a `height`, Chromium sets the text a pixel lower than a TextField's.
   height: 'auto',

@@ -24,7 +24,7 @@ import { flag } from '../../choice/attributes.ts';
 import { FormValue } from '../../choice/FormValue.tsx';
 import type { FormControlProps } from '../../choice/props.ts';
 import { useValue } from '../../field/use-value.ts';
-import { FieldContext } from '../../field/context.ts';
+import { DisabledContext, FieldContext } from '../../field/context.ts';
 import { useField } from '../../field/use-field.ts';
 import { slider as english } from '../../locale/english.ts';
 import { useTexts } from '../../locale/use-texts.ts';
@@ -123,8 +123,9 @@ export function Slider({
   ...props
 }: SliderProps): ReactElement {
   const root = useRef<HTMLSpanElement>(null);
+  const disabled = use(DisabledContext) || props.disabled;
   const scale = checkedScale({ min, max, step });
-  const [state, setValues, reset] = useValue({
+  const [state, setValues, reset, isEdit] = useValue({
     value,
     defaultValue,
     empty: [scale.min],
@@ -168,7 +169,7 @@ export function Slider({
     change: (next) => isLocked() || setValues(next),
   });
   const { style, ...attributes } = resolve(props);
-  const touchAction = readOnly || props.disabled ? 'auto' : `pan-${isVertical ? 'x' : 'y'} pinch-zoom`;
+  const touchAction = readOnly || disabled ? 'auto' : `pan-${isVertical ? 'x' : 'y'} pinch-zoom`;
 
   return (
     <Root
@@ -181,6 +182,7 @@ export function Slider({
       style={{ touchAction, ...style }}
       {...scale}
       id={id}
+      disabled={disabled}
       ref={useComposedRefs(root, ref)}
       // No form has this id. The primitive would reset to its first value, even when the reset is cancelled.
       form={useId()}
@@ -202,7 +204,7 @@ export function Slider({
             {...(thumbLabels?.[index] && { 'aria-label': thumbLabels[index] })}
             aria-describedby={description}
             aria-invalid={isInvalid}
-            aria-disabled={props.disabled || undefined}
+            aria-disabled={disabled || undefined}
             aria-readonly={readOnly || undefined}
             aria-valuetext={getValueLabel?.(number, index) ?? valueText}
           />
@@ -213,9 +215,10 @@ export function Slider({
         name={brackets ? `${name}[]` : name}
         form={form}
         value={isRange ? values.map(String) : values.join()}
-        disabled={props.disabled}
+        disabled={disabled}
         required={required}
         onReset={reset}
+        isEdit={isEdit}
       />
     </Root>
   );
