@@ -1,18 +1,13 @@
-import type {
-  AlignmentProps,
-  GapProps,
-  HeightProps,
-  LayoutProps,
-  PaddingProps,
-  WidthProps,
-} from './layout-props.ts';
+import type { AlignmentProps, GapProps, HeightProps, LayoutProps, PaddingProps } from './layout-props.ts';
 import type { PropRules } from './rule.ts';
 import * as table from './utilities/layout-table.ts';
 import { queryContainer } from './utilities/layout.css.ts';
 import { utilityRules } from './utility.ts';
+import { widthRules } from './width.ts';
+
+export { widthRules };
 
 export const paddingRules: PropRules<keyof PaddingProps> = /* @__PURE__ */ utilityRules(table.padding);
-export const widthRules: PropRules<keyof WidthProps> = /* @__PURE__ */ utilityRules(table.width);
 export const heightRules: PropRules<keyof HeightProps> = /* @__PURE__ */ utilityRules(table.height);
 export const gapRules: PropRules<keyof GapProps> = /* @__PURE__ */ utilityRules(table.gap);
 export const alignmentRules: PropRules<keyof AlignmentProps> = /* @__PURE__ */ utilityRules(table.alignment);

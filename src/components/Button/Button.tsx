@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { WidthProps } from '../../props/layout-props.ts';
-import { widthRules } from '../../props/layout.ts';
+import { widthRules } from '../../props/width.ts';
 import type { Variant } from '../../props/variants.ts';
 import { createButton, type BaseButtonProps } from '../../looks/button/button.ts';
 import { button } from './Button.css.ts';

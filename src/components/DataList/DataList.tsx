@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { WidthProps } from '../../props/layout-props.ts';
-import { widthRules } from '../../props/layout.ts';
+import { widthRules } from '../../props/width.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';

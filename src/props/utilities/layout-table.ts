@@ -65,11 +65,7 @@ export const padding = {
   pe: space('pe', 'paddingInlineEnd'),
 };
 
-export const width = {
-  width: free('w', 'width'),
-  minWidth: free('min-w', 'minWidth'),
-  maxWidth: free('max-w', 'maxWidth'),
-};
+export { width } from './width-table.ts';
 export const height = {
   height: free('h', 'height'),
   minHeight: free('min-h', 'minHeight'),
