@@ -6,6 +6,7 @@ import { heightRules, widthRules } from '../../props/layout.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { skeleton } from './Skeleton.css.ts';
 
 export interface SkeletonProps extends NativeProps<'span'>, WidthProps, HeightProps, MarginProps {
@@ -21,7 +22,7 @@ const resolve = createResolver('dz-Skeleton', skeleton, widthRules, heightRules,
 /** Stands in for content that is loading: one element, a run of text, or a box of a given size. */
 export function Skeleton({ loading = true, ...props }: SkeletonProps): ReactNode {
   const { children } = props;
-  if (!loading) return children;
+  if (!loading) return wrapText(children);
   const asChild = !!onlyElement(children);
   return element('span', { 'aria-hidden': true, inert: true, tabIndex: -1, ...resolve(props), asChild });
 }

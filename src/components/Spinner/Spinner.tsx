@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import type { Variant } from '../../props/variants.ts';
 import { centered, holder, placeholder, spinner } from './Spinner.css.ts';
 
@@ -22,7 +23,7 @@ const resolve = createResolver('dz-Spinner', spinner, marginRules);
 
 /** Shows that something is under way. Give it an `aria-label` to have it announced. */
 export function Spinner({ loading = true, children, ...props }: SpinnerProps): ReactNode {
-  if (!loading) return children;
+  if (!loading) return wrapText(children);
   const ring = <span role={props['aria-label'] ? 'status' : undefined} {...resolve(props)} />;
   if (children === undefined) return ring;
   return (

@@ -50,7 +50,7 @@ export function Choices<Value extends string | boolean>(props: ChoicesProps<Valu
                 onChange={() => onChange(each)}
               />
               {preview?.(each)}
-              {!hidesNames && name}
+              {!hidesNames && <span>{name}</span>}
             </label>
           );
         })}
