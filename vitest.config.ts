@@ -60,6 +60,11 @@ export default defineConfig({
           browser: {
             enabled: true,
             headless: true,
+            commands: {
+              // Loaded on demand, because most runs do without the pipeline.
+              sheetsFor: async (_, config: object) =>
+                (await import('./tests/config/sheets.ts')).sheetsFor(config),
+            },
             screenshotFailures: false,
             viewport: { width: 1024, height: 768 },
             provider: playwright({ launchOptions: await launchOptions(), actionTimeout: 10_000 }),

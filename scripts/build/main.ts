@@ -1,16 +1,20 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { inLayer } from '../../src/pipeline/css/manifest.ts';
+import { customize } from '../../src/pipeline/customize/customize.ts';
+import { overlay } from '../../src/pipeline/customize/overlay.ts';
 import { importsIn, reachable, readGraph, RELATIVE_IMPORT, type Graph } from './graph.ts';
 import { buildManifest } from './manifest.ts';
+import { readComponents, readParts } from './parts.ts';
 import { compileStyles, isStyles, minify } from './styles.ts';
 import { tailwindPreset } from './tailwind.ts';
 
 // Each file is compiled alone and never bundled: `'use client'` stays on the modules that need it,
 // and a namespace such as `Dialog` stays outside them, where a server component can dot into it.
 
-const STAGE = '.cache/build';
+const [OUT = 'dist'] = process.argv.slice(2);
+const STAGE = `.cache/stage-${basename(OUT)}`;
 const ENTRIES = [
   'index.js',
   'theme/tokens.js',
@@ -27,8 +31,8 @@ const declarationOf = (module: string): string => module.replace(/\.(js|tsx?)$/,
 const staged = (path: string): string => readFileSync(join(STAGE, path), 'utf8');
 
 function write(path: string, text: string): void {
-  mkdirSync(dirname(join('dist', path)), { recursive: true });
-  writeFileSync(join('dist', path), text);
+  mkdirSync(dirname(join(OUT, path)), { recursive: true });
+  writeFileSync(join(OUT, path), text);
 }
 
 rmSync(STAGE, { recursive: true, force: true });
@@ -36,26 +40,34 @@ execSync(`tsc --project tsconfig.build.json --outDir ${STAGE}`, { stdio: 'inheri
 
 const graph = readGraph(STAGE);
 const styles = await compileStyles(reachable(graph, ['theme/styles.js', ...ENTRIES]).filter(isStyles));
-rmSync('dist', { recursive: true, force: true });
+rmSync(OUT, { recursive: true, force: true });
 
 // A compiled style module is plain data, so what only its source imports is left behind.
 const runtimeGraph: Graph = (module) => (isStyles(module) ? [] : graph(module));
 for (const module of reachable(runtimeGraph, ENTRIES)) {
   write(published(module), styles.get(module)?.code ?? staged(module).replace(RELATIVE_IMPORT, published));
 }
-chmodSync('dist/cli/main.js', 0o755);
+chmodSync(join(OUT, 'cli/main.js'), 0o755);
 
 const typeGraph: Graph = (module) => importsIn(module, staged(declarationOf(module)));
 for (const module of reachable(typeGraph, ENTRIES)) {
   write(declarationOf(published(module)), staged(declarationOf(module)).replace(RELATIVE_IMPORT, published));
 }
 
-const manifest = buildManifest(STAGE, graph, styles);
+const manifest = {
+  ...buildManifest(STAGE, graph, styles),
+  components: readComponents(),
+  parts: await readParts(OUT),
+};
+const containers = overlay(customize(manifest, {}, { hasContainer: () => true }), 'containers');
 const sheet = manifest.chunks.map(({ css }) => css).join('\n');
 write('css-manifest.json', JSON.stringify(manifest));
 write('styles.css', `${sheet}\n`);
 write('styles.layer.css', inLayer(sheet));
+write('containers.css', `${containers}\n`);
+write('containers.layer.css', inLayer(containers));
 write('p3.css', minify(readFileSync('src/theme/generated/p3.css', 'utf8')));
 write('tailwind.css', tailwindPreset());
 // Lets TypeScript check a side-effect import of any of the stylesheets.
 write('stylesheet.d.ts', 'export {};\n');
+rmSync(STAGE, { recursive: true });

@@ -55,7 +55,7 @@ export function buildManifest(
   folder: string,
   graph: Graph,
   styles: ReadonlyMap<string, CompiledStyles>,
-): Manifest {
+): Omit<Manifest, 'components' | 'parts'> {
   const modules = cascade(graph).filter((module) => styles.get(module)?.css);
   const theme = new Set(reachable(graph, [THEME]));
 

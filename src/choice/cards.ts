@@ -9,7 +9,7 @@ import type { Variant } from '../props/variants.ts';
 import type { cardSurface } from '../looks/card.css.ts';
 import { cards } from './cards.css.ts';
 
-export interface CardsLookProps extends ColorProps, HighContrastProps {
+export interface CardsLookProps<Name extends string = never> extends ColorProps, HighContrastProps {
   /**
    * The padding and text size of the cards.
    * @default '2'
@@ -19,7 +19,7 @@ export interface CardsLookProps extends ColorProps, HighContrastProps {
    * The visual style of the cards.
    * @default 'surface'
    */
-  variant?: Variant<typeof cardSurface, 'variant'>;
+  variant?: Variant<typeof cardSurface, 'variant', Name>;
   /** A number of equal columns, or any `grid-template-columns`, in place of as many as fit. */
   columns?: Responsive<OrCss<Step>>;
   /**

@@ -7,7 +7,7 @@ import type { boxSize, choice } from './choice.css.ts';
 
 export type CheckedState = boolean | 'indeterminate';
 
-export interface ChoiceLookProps extends ColorProps, HighContrastProps {
+export interface ChoiceLookProps<Name extends string = never> extends ColorProps, HighContrastProps {
   /**
    * The size, which suits text of the same step.
    * @default '2'
@@ -17,7 +17,7 @@ export interface ChoiceLookProps extends ColorProps, HighContrastProps {
    * The visual style.
    * @default 'surface'
    */
-  variant?: Variant<typeof choice, 'variant'>;
+  variant?: Variant<typeof choice, 'variant', Name>;
 }
 
 export interface FormControlProps {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFromLibrary, type BuiltTheme, defaultOut, outputPaths } from '../pipeline/brand/build.ts';
+import { outputNames } from '../pipeline/brand/compile.ts';
 import { configName, loadConfig, type ThemeConfig } from '../pipeline/brand/config.ts';
 import { createLibrary } from '../pipeline/tokens.ts';
 import { parseArguments, UsageError } from './arguments.ts';
@@ -34,6 +35,10 @@ function printBuild(theme: BuiltTheme, out: string): void {
   print(
     `\n${plain(changed)}\nImport ${plain(join(out, 'theme.css'))} after Dozen's stylesheet, and use:\n\n  ${themeTag(theme)}`,
   );
+  if (theme.files.has(outputNames.containers))
+    print(
+      `\nFor container queries, import ${plain(join(out, outputNames.containers))} before it, in place of Dozen's own.`,
+    );
 }
 
 function printCheck({ changed }: BuiltTheme, out: string): number {

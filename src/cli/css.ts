@@ -1,24 +1,30 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { configName, loadConfig } from '../pipeline/brand/config.ts';
+import { sheetConfig } from '../pipeline/brand/sheet-config.ts';
+import { checkVariants } from '../pipeline/brand/variant-contrast.ts';
 import { isReplaceable, leanSheet } from '../pipeline/css/lean.ts';
-import type { Manifest } from '../pipeline/css/manifest.ts';
+import { readManifest } from '../pipeline/css/manifest.ts';
 import { writeFiles } from '../pipeline/output/write.ts';
 import { TokenError } from '../pipeline/problems.ts';
+import { createLibrary } from '../pipeline/tokens.ts';
 import { commaList, parseArguments, UsageError } from './arguments.ts';
-import { plain, print, printNote } from './print.ts';
+import { plain, print, printNote, printWarnings } from './print.ts';
 import { keepRunning } from './watch.ts';
 
 export const help = `Usage: dozen css <folders or files> --out <file> [options]
 
 Writes one stylesheet with only the components and colours that the source uses. Import it in place
-of dozen-ui/styles.css.
+of dozen-ui/styles.css. It has the defaults, variants and breakpoints of dozen.config.json, and the
+container queries that the source uses.
 
 Options:
   --out <file>          The stylesheet to write
   --component <a,b>     Keep these components too, or all; repeatable
   --color <a,b>         Keep these colours too, or all; repeatable
   --layer               Put the rules in a cascade layer, as styles.layer.css does
+  --config <file>       The config file (default: dozen.config.json)
   --watch               Write it again whenever the source changes
 
 Example:
@@ -29,6 +35,7 @@ const flags = {
   component: { type: 'string', multiple: true },
   color: { type: 'string', multiple: true },
   layer: { type: 'boolean' },
+  config: { type: 'string' },
   watch: { type: 'boolean' },
 } as const;
 
@@ -39,10 +46,9 @@ export async function run(args: string[]): Promise<number> {
   const { out } = values;
   if (sources.length === 0) throw new UsageError('Name the folders that hold your source.');
   if (!out?.endsWith('.css')) throw new UsageError('Give --out a file name that ends in .css.');
-  // By way of the package's root, so that the command also runs from src/.
-  const manifest = JSON.parse(
-    readFileSync(new URL('../../dist/css-manifest.json', import.meta.url), 'utf8'),
-  ) as Manifest;
+  const manifest = readManifest();
+  const configFile = values.config ?? configName;
+  let library = createLibrary();
 
   const write = (): void => {
     if (existsSync(out) && !isReplaceable(out)) {
@@ -52,7 +58,11 @@ export async function run(args: string[]): Promise<number> {
         remedy: 'Give --out another name, or delete it.',
       });
     }
+    const hasConfig = values.config !== undefined || existsSync(configFile);
+    if (hasConfig) printNote(`Using ${configFile}.`);
+    library = createLibrary([configFile]);
     const sheet = leanSheet(manifest, {
+      ...sheetConfig(library, hasConfig ? loadConfig(configFile) : {}, manifest),
       sources,
       components: commaList(values.component),
       colors: commaList(values.color),
@@ -60,9 +70,11 @@ export async function run(args: string[]): Promise<number> {
     });
     const changed = writeFiles(new Map([[out, sheet.css]])).length > 0;
     for (const note of sheet.notes) printNote(note);
+    printWarnings(checkVariants(sheet.variants).warnings);
     print(
       `Components: ${sheet.components.join(', ') || 'none with styles'}\nColours: ${sheet.colors.join(', ')}`,
     );
+    if (sheet.containers.length > 0) print(`Container queries: ${sheet.containers.join(', ')}`);
     print(
       plain(
         `${changed ? 'Wrote' : 'Unchanged:'} ${out}, ${kilobytes(sheet.css)} gzipped, from ${sheet.filesRead} source file(s).`,
@@ -71,7 +83,10 @@ export async function run(args: string[]): Promise<number> {
   };
 
   if (values.watch)
-    await keepRunning(write, { paths: () => sources, ignore: (path) => path === resolve(out) });
+    await keepRunning(write, {
+      paths: () => [...sources, configFile, ...library.files],
+      ignore: (path) => path === resolve(out),
+    });
   else write();
   return 0;
 }

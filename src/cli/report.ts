@@ -17,7 +17,7 @@ export function printPicks({ picks }: CompiledTheme): void {
 }
 
 /** One table for each colour: the lowest ratio of every required pair, then what was moved to reach it. */
-export function printContrast({ contrast, adjustments }: CompiledTheme): void {
+export function printContrast({ contrast, adjustments, notes = [] }: CompiledTheme): void {
   const width = Math.max(0, ...contrast.map(({ use }) => use.length));
   for (const [color, rows] of groupBy(contrast, (row) => row.color)) {
     print(`\n${paint('bold', `Contrast of ${color}`.padEnd(width + 2))}  needs   light    dark`);
@@ -36,6 +36,7 @@ export function printContrast({ contrast, adjustments }: CompiledTheme): void {
     print(
       '\nA solid fill was moved. To keep the colour itself, add --fill exact, or "fill": "exact" to the config.',
     );
+  for (const note of notes) print(`\n${plain(note)}`);
 }
 
 export function themeTag({ props }: CompiledTheme): string {

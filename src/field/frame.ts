@@ -1,5 +1,5 @@
 import type { WidthProps } from '../props/layout-props.ts';
-import { widthRules } from '../props/layout.ts';
+import { widthRules } from '../props/width.ts';
 import type { MarginProps } from '../props/margin.ts';
 import type { PropRules } from '../props/rule.ts';
 import type { ColorProps, RadiusProps } from '../props/scope.ts';
@@ -7,7 +7,7 @@ import type { Variant } from '../props/variants.ts';
 import type { fieldFrame } from './frame.css.ts';
 
 /** The styling props of every control that wears the field frame. */
-export interface FrameProps extends ColorProps, RadiusProps, MarginProps {
+export interface FrameProps<Name extends string = never> extends ColorProps, RadiusProps, MarginProps {
   /**
    * The height and text size, which match a Button's.
    * @default '2'
@@ -17,7 +17,7 @@ export interface FrameProps extends ColorProps, RadiusProps, MarginProps {
    * The look of the frame.
    * @default 'surface'
    */
-  variant?: Variant<typeof fieldFrame, 'variant'>;
+  variant?: Variant<typeof fieldFrame, 'variant', Name>;
 }
 
 export interface FrameWidthProps extends Omit<WidthProps, 'width'> {

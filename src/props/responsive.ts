@@ -23,13 +23,18 @@ export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
   ['initial', ...breakpointNames].map((name, index) => [name, index ? `_${index}` : '']),
 );
 
-/** A name that is not built in is spelt out: `wide` gives `_wide`, and `@xs` gives `_at_xs`. */
+/** A name that is not built in is spelt out: `wide` gives `_wide`, and `@xs` gives `_cq_xs`. */
 export function suffixOf(breakpoint: string): string {
-  return SUFFIXES.get(breakpoint) ?? `_${breakpoint.replace(/[^\w-]/g, 'at_')}`;
+  return SUFFIXES.get(breakpoint) ?? otherSuffix(breakpoint);
 }
 
-function checkBreakpoint(name: string): void {
-  if (!pageLacks(suffixOf(name))) return;
+function otherSuffix(name: string): string {
+  const suffix = `_${name.replace(/[^\w-]/g, 'cq_')}`;
+  if (process.env.NODE_ENV !== 'production' && pageLacks(suffix)) warnMissing(name);
+  return suffix;
+}
+
+function warnMissing(name: string): void {
   if (name.startsWith('@')) {
     warn(
       `The stylesheet lacks the container breakpoint "${name}". Check its name, and import containers.css or run \`dozen css\` again.`,
@@ -50,7 +55,6 @@ export function responsiveClasses(
   for (const breakpoint in value) {
     const own = (value as Record<string, unknown>)[breakpoint];
     if (own == null) continue;
-    if (!SUFFIXES.has(breakpoint) && process.env.NODE_ENV !== 'production') checkBreakpoint(breakpoint);
     classes += classAt(own, suffixOf(breakpoint), breakpoint);
   }
   return classes;

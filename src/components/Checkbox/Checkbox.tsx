@@ -7,7 +7,7 @@ import { Checkable, type CheckableProps } from '../../choice/Checkable.tsx';
 import type { CheckedState, ChoiceLookProps } from '../../choice/props.ts';
 import { resolveCheckbox } from './look.ts';
 
-export interface CheckboxProps extends CheckableProps, ChoiceLookProps, MarginProps {
+export interface CheckboxProps extends CheckableProps, ChoiceLookProps<'Checkbox'>, MarginProps {
   /** Whether it is checked, or partly so, when you control it. */
   checked?: CheckedState;
   /**

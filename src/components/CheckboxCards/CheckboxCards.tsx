@@ -24,7 +24,7 @@ const resolveCard = createResolver(
 );
 const resolveBox = createResolver('dz-CheckboxCards-Checkbox', choice, checkbox, cardCheckbox);
 
-export interface RootProps extends ArrangedGroupProps, ManyValuesProps, CardsLookProps {}
+export interface RootProps extends ArrangedGroupProps, ManyValuesProps, CardsLookProps<'CheckboxCards'> {}
 
 /** A grid of cards of which any number can be checked. Each is at least 200px wide unless you set `columns`. */
 export function Root({ variant, ...props }: RootProps): ReactElement {

@@ -17,7 +17,7 @@ import { resolveCheckbox } from '../Checkbox/look.ts';
 const resolveRoot = createResolver('dz-CheckboxGroup', list, marginRules);
 const resolveItem = createResolver('dz-CheckboxGroup-Item', marginRules);
 
-export interface RootProps extends ArrangedGroupProps, ManyValuesProps, ChoiceLookProps {}
+export interface RootProps extends ArrangedGroupProps, ManyValuesProps, ChoiceLookProps<'CheckboxGroup'> {}
 
 /** A list of options of which any number can be checked. */
 export function Root(props: RootProps): ReactElement {

@@ -19,7 +19,7 @@ import { useParsed } from '../ParsedField/use-parsed.ts';
 import { EXAMPLE, patternOf, problemWith } from './dates.ts';
 import { PickerField, type PopupProps } from './PickerField.tsx';
 
-export interface DatePickerProps extends ParsedFieldProps, DayProps, PopupProps {
+export interface DatePickerProps extends ParsedFieldProps<'DatePicker'>, DayProps, PopupProps {
   /** The date as `2026-03-15`, when controlled. `null` is an empty field. */
   value?: string | null;
   /** The date at first, and after the form is reset. */

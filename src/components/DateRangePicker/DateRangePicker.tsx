@@ -27,7 +27,7 @@ import type { ParsedFieldProps } from '../ParsedField/types.ts';
 import { useParsed } from '../ParsedField/use-parsed.ts';
 import { Presets, type DateRangePreset } from './Presets.tsx';
 
-export interface DateRangePickerProps extends ParsedFieldProps, DayProps, PopupProps {
+export interface DateRangePickerProps extends ParsedFieldProps<'DateRangePicker'>, DayProps, PopupProps {
   /** The first and the last day, as `{ start: '2026-03-15', end: '2026-03-22' }`, when controlled. `null` is an empty field. */
   value?: DateRange | null;
   /** The range at first, and after the form is reset. */

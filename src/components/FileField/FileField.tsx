@@ -27,7 +27,7 @@ import { useFiles } from './use-files.ts';
 export interface FileFieldProps
   extends
     NativeProps<'input', 'size' | 'type' | 'value' | 'defaultValue' | 'width'>,
-    FrameProps,
+    FrameProps<'FileField'>,
     FrameWidthProps {
   /** The files, when controlled. */
   value?: readonly File[] | null;

@@ -21,7 +21,7 @@ import { inputModeFor } from './keyboard.ts';
 import { checkedNumber, checkedScale, fieldFormat, numberCodec, stepFrom } from './numbers.ts';
 import { Stepper } from './Stepper.tsx';
 
-export interface NumberFieldProps extends ParsedFieldProps {
+export interface NumberFieldProps extends ParsedFieldProps<'NumberField'> {
   /** The number, when controlled. `null` is an empty field. */
   value?: number | null;
   /** The number at first, and after the form is reset. */

@@ -20,7 +20,11 @@ import { HiddenInput, Input } from './Input.tsx';
 import { root } from './OneTimePasswordField.css.ts';
 
 export interface RootProps
-  extends NativeProps<'div', 'defaultValue'>, AsChildProps, FrameProps, FrameWidthProps {
+  extends
+    NativeProps<'div', 'defaultValue'>,
+    AsChildProps,
+    FrameProps<'OneTimePasswordField'>,
+    FrameWidthProps {
   /** The code, when controlled. */
   value?: string;
   /** The code at first and after a form reset, when uncontrolled. */

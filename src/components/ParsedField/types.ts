@@ -3,10 +3,10 @@ import type { FrameProps, FrameWidthProps } from '../../field/frame.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 
 /** What the fields that read their text as a value take, apart from the value itself. */
-export interface ParsedFieldProps
+export interface ParsedFieldProps<Name extends string = never>
   extends
     NativeProps<'input', 'size' | 'type' | 'value' | 'defaultValue' | 'min' | 'max' | 'step' | 'width'>,
-    FrameProps,
+    FrameProps<Name>,
     FrameWidthProps {
   /** `TextField.Slot`s to show beside the text. */
   children?: ReactNode;

@@ -34,7 +34,7 @@ import { input, toggle } from './PasswordToggleField.css.ts';
 
 export { Icon, Slot, type IconProps, type SlotProps } from './faces.tsx';
 
-export interface RootProps extends NativeProps<'div'>, FrameProps, FrameWidthProps {
+export interface RootProps extends NativeProps<'div'>, FrameProps<'PasswordToggleField'>, FrameWidthProps {
   /** Whether the password can be read, when controlled. */
   visible?: boolean;
   /**

@@ -14,7 +14,7 @@ export interface RadioProps
   extends
     NativeProps<'input', keyof FormControlProps | 'size' | 'type' | 'children' | 'defaultValue'>,
     FormControlProps,
-    ChoiceLookProps,
+    ChoiceLookProps<'Radio'>,
     MarginProps {
   /** What is submitted while it is chosen. */
   value: string;

@@ -14,7 +14,7 @@ import { radioCard, radioCards } from './RadioCards.css.ts';
 const resolveRoot = cardsResolver('dz-RadioCards', radioCards);
 const resolveItem = createResolver('dz-RadioCards-Item', cardSurface, choiceCard, radioCard, marginRules);
 
-export interface RootProps extends ArrangedGroupProps, OneValueProps, CardsLookProps {}
+export interface RootProps extends ArrangedGroupProps, OneValueProps, CardsLookProps<'RadioCards'> {}
 
 /** A grid of cards of which one can be chosen. Each is at least 160px wide unless you set `columns`. */
 export function Root({ variant, ...props }: RootProps): ReactElement {

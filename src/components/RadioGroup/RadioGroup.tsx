@@ -17,7 +17,7 @@ import { resolveRadio } from '../Radio/look.ts';
 const resolveRoot = createResolver('dz-RadioGroup', list, marginRules);
 const resolveItem = createResolver('dz-RadioGroup-Item', marginRules);
 
-export interface RootProps extends ArrangedGroupProps, OneValueProps, ChoiceLookProps {}
+export interface RootProps extends ArrangedGroupProps, OneValueProps, ChoiceLookProps<'RadioGroup'> {}
 
 /** A list of options of which one can be chosen. */
 export function Root(props: RootProps): ReactElement {

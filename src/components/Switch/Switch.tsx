@@ -7,7 +7,7 @@ import { choice } from '../../choice/choice.css.ts';
 import type { ChoiceLookProps } from '../../choice/props.ts';
 import { switchControl } from './Switch.css.ts';
 
-export interface SwitchProps extends CheckableProps, ChoiceLookProps, RadiusProps, MarginProps {
+export interface SwitchProps extends CheckableProps, ChoiceLookProps<'Switch'>, RadiusProps, MarginProps {
   /** Whether it is on, when you control it. */
   checked?: boolean;
   /**

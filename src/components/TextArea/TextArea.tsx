@@ -12,7 +12,7 @@ import { splitFrame } from '../../field/text-frame.ts';
 import { useField } from '../../field/use-field.ts';
 import { input, textArea } from './TextArea.css.ts';
 
-export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps, FrameWidthProps {
+export interface TextAreaProps extends NativeProps<'textarea'>, FrameProps<'TextArea'>, FrameWidthProps {
   /** The directions in which it can be dragged larger. */
   resize?: Variant<typeof textArea, 'resize'>;
   /** The text, when controlled. */

@@ -14,7 +14,8 @@ import { input } from './TextField.css.ts';
 
 export { Slot, type SlotProps } from './Slot.tsx';
 
-export interface RootProps extends NativeProps<'input', 'size' | 'width'>, FrameProps, FrameWidthProps {
+export interface RootProps
+  extends NativeProps<'input', 'size' | 'width'>, FrameProps<'TextField'>, FrameWidthProps {
   /**
    * The kind of text, which picks the keyboard and the built-in checks.
    * @default 'text'

@@ -16,7 +16,7 @@ import type { ParsedFieldProps } from '../ParsedField/types.ts';
 import { useParsed } from '../ParsedField/use-parsed.ts';
 import { checkedStep, checkedTime, stepFrom, timeCodec, type Clock } from './times.ts';
 
-export interface TimeFieldProps extends ParsedFieldProps {
+export interface TimeFieldProps extends ParsedFieldProps<'TimeField'> {
   /** The time as `16:05`, when controlled. `null` is an empty field. */
   value?: string | null;
   /** The time at first, and after the form is reset. */

@@ -37,7 +37,6 @@ export type RootProps = RootOwnProps & (SingleProps | MultipleProps);
 
 const resolveRoot = groupResolver('dz-ToggleGroup');
 const resolveItem = toggleResolver('dz-ToggleGroup-Item');
-const resolveQuietItem = toggleResolver('dz-ToggleGroup-Item', 'ghost');
 
 /** A set of toggles of which one, or several, can be on. */
 export function Root(props: RootProps): ReactElement {
@@ -54,10 +53,11 @@ export interface ItemProps extends ToggleItemProps {}
 
 /** One toggle of the group. */
 export function Item(props: ItemProps): ReactElement {
-  const resolve = use(InToolbar) ? resolveQuietItem : resolveItem;
+  const isInToolbar = use(InToolbar);
+  const { size, variant = isInToolbar ? 'ghost' : undefined } = useLook(props);
   return (
     <Part name="ToggleGroup.Item" inside="Root" fallback={props.children}>
-      <ToggleGroupItem {...resolve({ ...props, ...useLook(props) })} />
+      <ToggleGroupItem {...resolveItem({ ...props, size, variant })} />
     </Part>
   );
 }

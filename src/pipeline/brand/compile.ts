@@ -1,5 +1,7 @@
 import { accentRule, grayRule, rulesToCss, type VariableRule } from '../../color/rules.ts';
 import { stock } from '../../theme/generated/stock.ts';
+import { type Manifest, readManifest } from '../css/manifest.ts';
+import { isCustomized } from '../customize/settings.ts';
 import { tailwindTheme } from '../output/tailwind.ts';
 import type { Problem } from '../problems.ts';
 import { toVariables } from '../system/style-dictionary.ts';
@@ -9,13 +11,16 @@ import {
   type Adjustment,
   type Contrast,
   contrastWarnings,
+  faintFills,
   findAdjustments,
   measureContrast,
 } from './contrast.ts';
 import type { Pick } from './find.ts';
+import { checkVariants } from './variant-contrast.ts';
 import { declarations, dtcgFile, stylesheet, vanillaExtractTheme } from './formats.ts';
 import { mapTheme } from './mapping.ts';
-import { createPalettes } from './palettes.ts';
+import { compileOverrides } from './overrides.ts';
+import { brandOf, createPalettes } from './palettes.ts';
 import type { ThemeProps } from './panel.ts';
 import { themeRules, themeTokens } from './theme-tokens.ts';
 
@@ -28,12 +33,15 @@ export interface CompiledTheme {
   picks: Pick[];
   contrast: Contrast[];
   adjustments: Adjustment[];
+  /** What is worth knowing, but is no fault. */
+  notes?: string[];
   warnings: Problem[];
 }
 
 // "theme.css.ts" would answer an import of "./theme.css", and "theme.tokens.json" is the ThemePanel's export.
 export const outputNames = {
   css: 'theme.css',
+  containers: 'containers.css',
   types: 'theme.d.ts',
   'vanilla-extract': 'vars.css.ts',
   tailwind: 'theme.tailwind.css',
@@ -46,23 +54,38 @@ function autoGrayRule(name: string, gray: string): VariableRule {
   return gray === 'gray' ? { ...rule, vars: stock.grayVariables } : rule;
 }
 
-export async function compileFromLibrary(library: Library, config: ThemeConfig): Promise<CompiledTheme> {
+export async function compileFromLibrary(
+  library: Library,
+  config: ThemeConfig,
+  getManifest: () => Manifest = readManifest,
+): Promise<CompiledTheme> {
   const mapping = mapTheme(library, config);
-  const { palettes, grays, backdrops } = createPalettes(mapping);
+  const colors = createPalettes(mapping);
+  const { palettes, grays, backdrops } = colors;
   const names = [...mapping.colors.keys()];
   const tree = themeTokens({ ...mapping, palettes });
   const rules = [
     ...themeRules(await toVariables(tree)),
     ...[...grays].flatMap(([name, gray]) => [accentRule(name), autoGrayRule(name, gray)]),
   ];
+  const manifest = isCustomized(config) ? getManifest() : undefined;
+  const overrides =
+    manifest && compileOverrides(manifest, config, brandOf(mapping, colors, manifest.defaultAccent), rules);
+  const variants = checkVariants(overrides?.customized.variants ?? []);
   const texts = {
-    css: stylesheet(rulesToCss(rules)),
-    types: declarations(names),
+    css: stylesheet(overrides?.theme ?? rulesToCss(rules)),
+    containers: stylesheet(overrides?.containers ?? ''),
+    types: declarations(names, overrides?.customized),
     'vanilla-extract': vanillaExtractTheme([...palettes.keys()], rules),
     tailwind: stylesheet(tailwindTheme([...palettes.keys()])),
     dtcg: dtcgFile(tree),
   };
-  const formats = ['css', 'types', ...(config.formats ?? [])] as const;
+  const formats = [
+    'css',
+    ...(overrides?.containers ? (['containers'] as const) : []),
+    'types',
+    ...(config.formats ?? []),
+  ] as const;
 
   const contrast = [...palettes].flatMap(([name, palette]) => measureContrast(name, palette, backdrops));
   const [accentGray] = grays.values();
@@ -76,8 +99,9 @@ export async function compileFromLibrary(library: Library, config: ThemeConfig):
     files: new Map(formats.map((format) => [outputNames[format], texts[format]])),
     props: mapping.props,
     picks: isStockGray ? [...mapping.picks, grayPick] : mapping.picks,
-    contrast,
+    contrast: [...contrast, ...variants.contrast],
+    notes: [...variants.notes, ...faintFills(palettes, backdrops)],
     adjustments: [...palettes].flatMap(([name, palette]) => findAdjustments(name, palette)),
-    warnings: [...contrastWarnings(contrast), ...mapping.warnings],
+    warnings: [...contrastWarnings(contrast), ...variants.warnings, ...mapping.warnings],
   };
 }

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { type Fill, FILLS } from '../../color/palette.ts';
+import type { Customization } from '../customize/settings.ts';
 import { dig, isData, isList } from '../data.ts';
 import { list, quote, TokenError } from '../problems.ts';
 import { loadDocument } from '../read/files.ts';
@@ -8,6 +9,7 @@ import type { ReadOptions } from '../tokens.ts';
 export const configName = 'dozen.config.json';
 export const configVersion = 1;
 export const formatNames = ['vanilla-extract', 'tailwind', 'dtcg'] as const;
+export const stylesheetNames = ['styles.css', 'styles.layer.css', 'lean'] as const;
 export const fontRoles = ['body', 'heading', 'code'] as const;
 
 /** A CSS colour, or the path of a token or of a group that holds a scale. */
@@ -17,7 +19,7 @@ export type ColorSource = string | { light: string; dark?: string };
 export type LengthsSource = string | number | Record<string, string | number>;
 
 /** What `dozen.config.json` holds, apart from its version. */
-export interface ThemeConfig extends ReadOptions {
+export interface ThemeConfig extends ReadOptions, Customization {
   /** Token files and folders. */
   files?: readonly string[];
   /** Where the dark values are. By default a mode or set named dark is used; `false` turns that off. */
@@ -33,6 +35,8 @@ export interface ThemeConfig extends ReadOptions {
   space?: LengthsSource;
   /** Token paths, or font names separated by commas. */
   fonts?: Partial<Record<(typeof fontRoles)[number], string>>;
+  /** The sheet that `theme.css` amends with `defaults`, `variants` and `breakpoints`. That of `dozen css` is `lean`. */
+  stylesheet?: (typeof stylesheetNames)[number];
   /** The folder to write to. */
   out?: string;
   /** What to write besides `theme.css` and `theme.d.ts`. */
@@ -72,6 +76,16 @@ export const settings: Record<keyof ThemeConfig, [check: (value: unknown) => boo
   fonts: [
     (value) => isMap(value, isText, fontRoles),
     '{ "body": "Inter", "heading": "font.title", "code": "Menlo" }',
+  ],
+  defaults: [(value) => isMap(value, isData), '{ "Button": { "size": "3" } }'],
+  variants: [
+    (value) => isMap(value, isData),
+    '{ "Button": { "premium": { "extends": "solid", "background": "#111111" } } }',
+  ],
+  breakpoints: [(value) => isMap(value, isLength), '{ "md": "900px", "wide": "2000px" }'],
+  stylesheet: [
+    (value) => stylesheetNames.some((name) => name === value),
+    stylesheetNames.map(quote).join(' or '),
   ],
   out: [isText, '"src/theme"'],
   formats: [

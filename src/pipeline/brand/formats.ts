@@ -1,6 +1,8 @@
 import { SHADE_KEYS } from '../../color/palette.ts';
 import type { VariableRule } from '../../color/rules.ts';
-import { camelCase, json } from '../data.ts';
+import { breakpoints } from '../../theme/generated/settings.ts';
+import type { Customized } from '../customize/customize.ts';
+import { camelCase, groupBy, json } from '../data.ts';
 import { globalStyles } from '../system/formats.ts';
 
 /** Stands at the top of every file written, and tells our files from the user's own. */
@@ -10,15 +12,31 @@ export function stylesheet(css: string): string {
   return `/* ${generatedMark} */\n${css}${css.endsWith('\n') || !css ? '' : '\n'}`;
 }
 
-/** Makes the names valid, completed values of `accentColor` and `color`. */
-export function declarations(names: readonly string[]): string {
+/** Makes the config's colours, variants and breakpoints valid, completed values of the props that take them. */
+export function declarations(colors: readonly string[], customized?: Customized): string {
+  const asKey = (name: string): [string, string] => [name, 'true'];
+  const variants = groupBy(customized?.variants ?? [], ({ component }) => component);
+  const interfaces = {
+    CustomColors: colors.map(asKey),
+    CustomVariants: [...variants].map(([component, own]) => [
+      component,
+      own.map(({ name }) => json(name)).join(' | '),
+    ]),
+    CustomBreakpoints: (customized?.breakpoints ?? [])
+      .filter(({ name }) => !(name.replace('@', '') in breakpoints))
+      .map(({ name }) => asKey(name)),
+  };
+  const blocks = Object.entries(interfaces)
+    .filter(([name, members]) => members.length > 0 || name === 'CustomColors')
+    .map(
+      ([name, members]) =>
+        `  interface ${name} {\n${members.map(([key, type]) => `    ${json(key)}: ${type};\n`).join('')}  }\n`,
+    );
   return `// ${generatedMark}
 import 'dozen-ui';
 
 declare module 'dozen-ui' {
-  interface CustomColors {
-${names.map((name) => `    ${json(name)}: true;\n`).join('')}  }
-}
+${blocks.join('')}}
 `;
 }
 

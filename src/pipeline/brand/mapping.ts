@@ -2,6 +2,7 @@ import type { Seeds } from '../../color/generate.ts';
 import type { Fill } from '../../color/palette.ts';
 import { grayColors, radiusValues } from '../../theme/generated/settings.ts';
 import { stock } from '../../theme/generated/stock.ts';
+import { isCustomized } from '../customize/settings.ts';
 import { fold } from '../data.ts';
 import { list, type Problem, TokenError } from '../problems.ts';
 import type { Library, TokenSet } from '../tokens.ts';
@@ -17,6 +18,7 @@ import { proposeAccent } from './propose.ts';
 
 /** A config with every reference in it looked up. */
 export interface Mapping {
+  tokens: Appearances;
   colors: Map<string, Seeds>;
   fill?: Fill;
   /** The user's own gray, or a built-in one's name. */
@@ -87,7 +89,9 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
 
   const sources = Object.entries(config.colors ?? {});
   const keepsStockAccent = savedAccent !== undefined && !isAlias(savedAccent) && !graySource;
-  if (sources.length === 0 && !keepsStockAccent) {
+  // A config may change only the components, and leave the colours as they are.
+  const needsNoAccent = isCustomized(config) && !config.files?.length && !graySource;
+  if (sources.length === 0 && !keepsStockAccent && !needsNoAccent) {
     sources.push([
       'brand',
       savedAccent && isAlias(savedAccent) ? savedAccent : accentIn(light, config.files ?? []),
@@ -105,7 +109,9 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
   };
   const stockRadius = stockName(radiusValues, config.radius);
   if (stockRadius) props.radius = stockRadius;
+  const accentColor = sources[0]?.[0] ?? savedAccent;
   return {
+    tokens,
     colors,
     fill: config.fill ?? savedFill(library.documents.values()),
     gray,
@@ -115,7 +121,7 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
       const reference = config.fonts?.[role];
       return reference ? [[role, picked(mapFont(role, reference, light))]] : [];
     }),
-    props: { accentColor: sources[0]?.[0] ?? savedAccent ?? '', ...props },
+    props: { ...(accentColor && { accentColor }), ...props },
     picks,
     warnings: warningsIn(tokens),
   };

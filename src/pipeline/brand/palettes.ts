@@ -2,6 +2,7 @@ import { type Backdrops, grayBackdrops, stockBackdrops } from '../../color/backd
 import { createGray, createPalette } from '../../color/generate.ts';
 import type { Palette } from '../../color/palette.ts';
 import { matchingGray } from '../../color/steps.ts';
+import type { Brand } from '../customize/look-values.ts';
 import type { Mapping } from './mapping.ts';
 
 export interface Palettes {
@@ -10,6 +11,11 @@ export interface Palettes {
   /** The name of each colour's gray. */
   grays: Map<string, string>;
   backdrops: Backdrops;
+}
+
+/** What the values of a config's variants can refer to. */
+export function brandOf({ tokens, props }: Mapping, { palettes }: Palettes, defaultAccent: string): Brand {
+  return { tokens, palettes, accent: props.accentColor ?? defaultAccent };
 }
 
 export function createPalettes({ colors, gray, fill }: Mapping): Palettes {

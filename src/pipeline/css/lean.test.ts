@@ -24,6 +24,8 @@ const manifest: Manifest = {
   exports: { Button: { chunks: [1], colors: [] }, Form: { chunks: [1, 2], colors: ['red'] } },
   colors,
   defaultAccent: 'indigo',
+  components: {},
+  parts: [],
 };
 
 const BUTTON = "import { Button } from 'dozen-ui';";

@@ -1,7 +1,12 @@
+import { isContainer } from '../customize/breakpoints.ts';
+import { customize, withRules } from '../customize/customize.ts';
+import type { Brand } from '../customize/look-values.ts';
+import type { Customization } from '../customize/settings.ts';
+import type { CustomVariant } from '../customize/variants.ts';
 import { list, quote, TokenError } from '../problems.ts';
 import { inLayer, type Manifest } from './manifest.ts';
 import { CODE, readSource, sourceFiles } from './sources.ts';
-import { namesIn, readUsage } from './usage.ts';
+import { ANY_CONTAINER, containerKeysIn, namesIn, readUsage } from './usage.ts';
 
 export interface LeanOptions {
   /** Folders and files to scan. */
@@ -10,12 +15,18 @@ export interface LeanOptions {
   components?: readonly string[];
   colors?: readonly string[];
   layer?: boolean;
+  /** The app's `defaults`, `variants` and `breakpoints`, and what their values refer to. */
+  config?: Customization;
+  brand?: Brand;
 }
 
 export interface LeanSheet {
   css: string;
   components: string[];
   colors: string[];
+  /** The container breakpoints that it has rules for, such as `@xs`. */
+  containers: string[];
+  variants: CustomVariant[];
   /** Why more was kept than the source names. */
   notes: string[];
   filesRead: number;
@@ -49,13 +60,21 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
   const groups = new Set<string | undefined>();
   const notes: string[] = [];
   const files = sourceFiles(options.sources);
+  const { config = {}, brand } = options;
+  const containerKeys = new Set<string>();
+  function keepNamed(text: string): void {
+    for (const name of namesIn(text, [...allColors, ...allGroups]))
+      (allColors.includes(name) ? colors : groups).add(name);
+  }
+  keepNamed(JSON.stringify([config.defaults, config.variants]));
 
   for (const file of files) {
     const text = readSource(file);
     // Its own earlier output would keep every colour that it ever had.
     if (text.startsWith(HEADER.trim())) continue;
-    for (const name of namesIn(text, [...allColors, ...allGroups]))
-      (allColors.includes(name) ? colors : groups).add(name);
+    keepNamed(text);
+    // The types of `dozen build` list every breakpoint, used or not.
+    if (!file.endsWith('.d.ts')) for (const key of containerKeysIn(text)) containerKeys.add(key);
     if (!CODE.test(file)) continue;
     const usage = readUsage(text);
     for (const name of usage.unknown ? allNames : usage.names) names.add(name);
@@ -77,7 +96,9 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
   // These come after the grays, because a component's own colour is never a Theme's accent.
   for (const color of used.flatMap(([, needs]) => needs.colors)) colors.add(color);
 
-  const kept = manifest.chunks.filter(({ always, color, group }, index) =>
+  const hasContainer = (name: string): boolean => containerKeys.has(name) || containerKeys.has(ANY_CONTAINER);
+  const customized = customize(manifest, config, { brand, hasContainer });
+  const kept = withRules(manifest, customized).chunks.filter(({ always, color, group }, index) =>
     color ? colors.has(color) : always || chunks.has(index) || groups.has(group),
   );
   const css = kept.map((chunk) => chunk.css).join('\n');
@@ -88,6 +109,11 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
       .map(([name]) => name)
       .sort(),
     colors: allColors.filter((name) => colors.has(name)),
+    containers: customized.breakpoints
+      .filter(isContainer)
+      .map(({ name }) => name)
+      .filter(hasContainer),
+    variants: customized.variants,
     notes,
     filesRead: files.length,
   };

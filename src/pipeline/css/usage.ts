@@ -45,3 +45,12 @@ export function namesIn(text: string, names: readonly string[]): string[] {
   const words = new Set(text.match(/[A-Z]?[a-z]+/g));
   return names.filter((name) => words.has(name));
 }
+
+/** Stands for a container breakpoint whose name is computed, and so could be any. */
+export const ANY_CONTAINER = '@';
+
+/** The strings in a file that could be container breakpoints, such as `'@xs'`. */
+export function containerKeysIn(text: string): string[] {
+  const computed = /`@\$\{|(['"])@\1\s*\+/.test(text) ? [ANY_CONTAINER] : [];
+  return [...(text.match(/(?<=['"`])@[\w-]+(?=\\?['"`])/g) ?? []), ...computed];
+}

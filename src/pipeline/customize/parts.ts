@@ -1,0 +1,106 @@
+import type { Manifest, PartStyles } from '../css/manifest.ts';
+import { unknown } from './settings.ts';
+
+/** Elements on which some of a component's styling props land. */
+export interface Target {
+  /** Their public class. */
+  className: string;
+  /** The classes of the parts that it is built on. */
+  bases: string[];
+  styles: PartStyles[];
+}
+
+const MENUS = ['DropdownMenu', 'ContextMenu', 'Menubar'];
+const MENU_PARTS = ['Content', 'SubContent', 'Item', 'CheckboxItem', 'RadioItem', 'SubTrigger'];
+
+/** Parts that hand their props to another, whose class they have too. */
+const BUILT_ON: Record<string, string> = {
+  Blockquote: 'Text',
+  Label: 'Text',
+  Link: 'Text',
+  'Callout.Text': 'Text',
+  'Form.Description': 'Text',
+  'Form.Label': 'Label',
+  'Form.Message': 'Text',
+  'Fieldset.Legend': 'Text',
+  'Fieldset.Description': 'Form.Description',
+  'Fieldset.Message': 'Form.Message',
+  'Form.Submit': 'Button',
+  'Form.Control': 'TextField',
+  ...Object.fromEntries(
+    ['Dialog', 'AlertDialog', 'Popover'].flatMap((name) => [
+      [`${name}.Title`, 'Heading'],
+      [`${name}.Description`, 'Text'],
+    ]),
+  ),
+  ...Object.fromEntries(
+    MENUS.flatMap((name) =>
+      MENU_PARTS.map((part) => [`${name}.${part}`, part.endsWith('Content') ? 'Menu.Content' : 'Menu.Item']),
+    ),
+  ),
+};
+
+const LOOK = ['size', 'variant'];
+const COLORED_LOOK = [...LOOK, 'color', 'highContrast'];
+
+/** Props that a part passes down to other parts. */
+const PASSED_DOWN: Record<string, [props: string[], ...parts: string[]]> = {
+  CheckboxCards: [['variant'], 'CheckboxCards.Item'],
+  CheckboxGroup: [COLORED_LOOK, 'CheckboxGroup.Item'],
+  Combobox: [['size', 'color', 'radius'], 'Combobox.Content'],
+  FileField: [LOOK, 'FileField.Zone'],
+  Menubar: [['size', 'color', 'highContrast'], 'Menubar.Content', 'Menubar.SubContent'],
+  OneTimePasswordField: [LOOK, 'OneTimePasswordField.Input'],
+  RadioCards: [['variant'], 'RadioCards.Item'],
+  RadioGroup: [COLORED_LOOK, 'RadioGroup.Item'],
+  ScrollArea: [['radius'], 'ScrollArea.Scrollbar'],
+  Select: [['size'], 'Select.Trigger', 'Select.Content'],
+  Container: [['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'], 'Container.Inner'],
+  ToggleGroup: [LOOK, 'ToggleGroup.Item'],
+  Toolbar: [LOOK, 'Toolbar.Button', 'Toolbar.Link', 'Toolbar.ToggleItem'],
+  ...Object.fromEntries(MENUS.map((name) => [`${name}.Content`, [COLORED_LOOK, `${name}.SubContent`]])),
+};
+
+export const classOf = (name: string): string => `dz-${name.replace('.', '-')}`;
+
+/** `Tabs.Root` is written `Tabs` too, and `Dropdown` is another name for `DropdownMenu`. */
+export function shortName(name: string): string {
+  return name.replace(/\.Root$/, '').replace(/^Dropdown\b/, 'DropdownMenu');
+}
+
+function targetOf({ parts }: Manifest, name: string): Target {
+  const className = classOf(name);
+  const bases: string[] = [];
+  for (let base = BUILT_ON[name]; base; base = BUILT_ON[base]) bases.push(classOf(base));
+  const styles = parts.filter(({ classes }) => [className, ...bases].some((each) => classes.includes(each)));
+  return { className, bases, styles };
+}
+
+const propsOf = ({ styles }: Target): string[] =>
+  styles.flatMap(({ groups, utilities, scopes }) => [
+    ...Object.keys(groups),
+    ...Object.keys(utilities),
+    ...scopes,
+  ]);
+
+/** Where each styling prop of a component lands. */
+export function targetsOf(manifest: Manifest, name: string): Map<string, Target[]> {
+  const own = targetOf(manifest, name);
+  const [passed = [], ...others] = PASSED_DOWN[name] ?? [];
+  const found = (manifest.components[name] ?? []).map((prop): [string, Target[]] => {
+    const inner = passed.includes(prop) ? others.map((other) => targetOf(manifest, other)) : [];
+    return [prop, [own, ...inner].filter((target) => propsOf(target).includes(prop))];
+  });
+  return new Map(found.filter(([, targets]) => targets.length > 0));
+}
+
+/** Throws unless `name` is a component with styling props, or with `prop` if that is given. */
+export function checkComponent(manifest: Manifest, setting: string, name: string, prop?: string): void {
+  const fits = (each: string): boolean => {
+    const props = Object.hasOwn(manifest.components, each) ? targetsOf(manifest, each) : new Map();
+    return prop ? props.has(prop) : props.size > 0;
+  };
+  if (fits(shortName(name))) return;
+  const kind = `component${name === 'Theme' ? ' here, as a Theme takes its settings as props' : ''}`;
+  throw unknown(setting, kind, name, Object.keys(manifest.components).filter(fits));
+}
