@@ -35,7 +35,13 @@ export function run(args: string[]): number {
   const flags = { ...readFlags, json: { type: 'boolean' }, strict: { type: 'boolean' } } as const;
   const { values, positionals } = parseArguments(args, flags);
   if (positionals.length === 0) throw new UsageError('Name a token file or a folder.');
-  const { tokens, broken, warnings, modes } = readTokens(positionals, {
+  const {
+    tokens,
+    broken,
+    warnings,
+    modes,
+    notes = [],
+  } = readTokens(positionals, {
     modes: values.mode,
     sets: commaList(values.sets),
   });
@@ -44,6 +50,7 @@ export function run(args: string[]): number {
   for (const { name, chosen, options } of modes) {
     printNote(`Mode ${name}=${chosen}. Others: ${list(options.filter((option) => option !== chosen))}.`);
   }
+  for (const note of notes) printNote(note);
   const problems = [...broken.values(), ...warnings];
   printWarnings(problems, values.strict ? Infinity : undefined);
   if (tokens.size === 0) {

@@ -30,6 +30,8 @@ export interface TokenSet {
   broken: Map<string, Problem>;
   warnings: Problem[];
   modes: Mode[];
+  /** What the user should know though nothing is wrong, such as files in a folder that were not read. */
+  notes?: string[];
 }
 
 /** Parses each file once, however many modes are read from it. */
@@ -55,8 +57,18 @@ export function loadInto(library: Library, file: string): Document {
   return document;
 }
 
-function readingFrom(library: Library, warnings: Problem[], sets: readonly string[]): Reading {
-  return { load: (file) => loadInto(library, file), warn: (problem) => warnings.push(problem), sets };
+function readingFrom(
+  library: Library,
+  warnings: Problem[],
+  sets: readonly string[],
+  notes: string[] = [],
+): Reading {
+  return {
+    load: (file) => loadInto(library, file),
+    warn: (problem) => warnings.push(problem),
+    note: (text) => notes.push(text),
+    sets,
+  };
 }
 
 export function readFromLibrary(library: Library, paths: readonly string[], options: ReadOptions): TokenSet {
@@ -64,7 +76,8 @@ export function readFromLibrary(library: Library, paths: readonly string[], opti
     throw new TokenError({ message: 'No token files were given.', remedy: 'Name a file or a folder.' });
   const { modes = [], sets = [] } = options;
   const warnings: Problem[] = [];
-  const reading = readingFrom(library, warnings, sets);
+  const notes: string[] = [];
+  const reading = readingFrom(library, warnings, sets, notes);
 
   const found = readSource(paths, library.ignore, reading);
   const source = inferModes(found, sets.length > 0 || found.themes.length > 0);
@@ -78,6 +91,7 @@ export function readFromLibrary(library: Library, paths: readonly string[], opti
   return {
     ...resolved,
     warnings: [...library.warnings, ...warnings],
+    notes,
     modes: source.axes
       .filter((axis) => axis.options.length > 1 && !unused.has(axis.name))
       .map((axis) => ({ name: axis.name, options: axis.options, chosen: chosenOption(axis, choices) })),

@@ -3,11 +3,12 @@ import { asText, dig } from '../data.ts';
 import { stat } from '../disk.ts';
 import { checkTokenCount } from '../limits.ts';
 import { list, type Problem, TokenError } from '../problems.ts';
-import { filesIn, setName } from './files.ts';
+import { checkFileCount, filesByKind, isStylesheet, setName } from './files.ts';
 import { isManifest, readFigmaCollections } from './forms/figma-collections.ts';
 import { readFigmaVariables } from './forms/figma-variables.ts';
 import { isResolver, readResolver } from './forms/resolver.ts';
 import { inSetOrder, readStudioFile, readThemes } from './forms/studio.ts';
+import { readSheets } from './sheets/read.ts';
 import type { Document, Layer, Reading, Source } from './source.ts';
 import { readTree } from './tree.ts';
 
@@ -38,7 +39,7 @@ function plainLayer(document: Document, name: string, order: Layer['order']): La
 
 function readDocument(document: Document, name: string, order: Layer['order'], reading: Reading): Source {
   if (isResolver(document)) return readResolver(document, reading);
-  const figma = readFigmaCollections(document, reading) ?? readFigmaVariables(document);
+  const figma = readFigmaCollections(document, reading) ?? readFigmaVariables(document, reading);
   if (figma) return figma;
   const layer = plainLayer(document, name, order);
   const studio = layer.figmaMode === undefined && readStudioFile(document, layer, reading);
@@ -47,9 +48,10 @@ function readDocument(document: Document, name: string, order: Layer['order'], r
 
 /** Reads files that belong together. `$themes.json` or `$metadata.json` among them makes each file one set. */
 function readFiles(files: string[], folder: string | undefined, reading: Reading): Source {
-  const special = (name: string): string | undefined => files.find((file) => basename(file) === name);
-  const themes = special('$themes.json');
-  const metadata = special('$metadata.json');
+  const special = (name: string): string | undefined =>
+    files.find((file) => setName(basename(file)) === name);
+  const themes = special('$themes');
+  const metadata = special('$metadata');
   const studioFile = themes ?? metadata;
   const root = studioFile ? dirname(studioFile) : folder;
   const order = folder ? 'none' : 'implied';
@@ -65,13 +67,14 @@ function readFiles(files: string[], folder: string | undefined, reading: Reading
       if (isEmpty(source)) reading.warn(noTokens(file));
       return source;
     });
-  if (themes) sources.push({ layers: [], ...readThemes(reading.load(themes).data, themes) });
+  const settings = metadata && reading.load(metadata).data;
+  if (themes) sources.push({ layers: [], ...readThemes(reading.load(themes).data, settings, themes) });
   const source = combine(sources);
-  return metadata ? { ...source, layers: inSetOrder(source.layers, reading.load(metadata).data) } : source;
+  return metadata ? { ...source, layers: inSetOrder(source.layers, settings) } : source;
 }
 
-function readFolder(folder: string, ignore: readonly string[], reading: Reading): Source {
-  const files = filesIn(folder, ignore);
+function readListed(files: string[], folder: string, reading: Reading): Source {
+  checkFileCount(files, folder);
   // A resolver or a manifest says which of the files around it count, and in what order.
   const indexes = files.map(reading.load).filter((document) => isResolver(document) || isManifest(document));
   if (indexes.length > 1) {
@@ -81,21 +84,49 @@ function readFolder(folder: string, ignore: readonly string[], reading: Reading)
   return readFiles(indexes[0] ? [indexes[0].file] : files, folder, reading);
 }
 
+/** YAML beside JSON tokens is often their source, or a tool's settings, so it is read only in their absence. */
+function readFolder(folder: string, ignore: readonly string[], reading: Reading): Source {
+  const { json, yaml } = filesByKind(folder, ignore);
+  const warnings: Problem[] = [];
+  let source = readListed(json, folder, { ...reading, warn: (problem) => warnings.push(problem) });
+  if (isEmpty(source) && yaml.length > 0) source = readListed([...json, ...yaml], folder, reading);
+  else {
+    for (const problem of warnings) reading.warn(problem);
+    const read = new Set(source.layers.map(({ file }) => file));
+    const skipped = yaml.filter((file) => !read.has(file));
+    if (skipped.length > 0)
+      reading.note(
+        `Skipped ${list(skipped, 4)}: beside JSON tokens, a YAML file is read only if you name it.`,
+      );
+  }
+  return source;
+}
+
 /** Reads files and folders, each in whatever form it has. */
 export function readSource(paths: readonly string[], ignore: readonly string[], reading: Reading): Source {
   const runs: (string | string[])[] = [];
+  const sheets: string[] = [];
   for (const path of new Set(paths)) {
     const last = runs.at(-1);
     if (stat(path).isDirectory()) runs.push(path);
-    else if (Array.isArray(last)) last.push(path);
+    else if (isStylesheet(path)) {
+      // Stylesheets share their variables, so all are read together, in the place of the first.
+      if (sheets.push(path) === 1) runs.push(sheets);
+    } else if (Array.isArray(last) && last !== sheets) last.push(path);
     else runs.push([path]);
   }
   const source = combine(
-    runs.map((run) =>
-      Array.isArray(run) ? readFiles(run, undefined, reading) : readFolder(run, ignore, reading),
-    ),
+    runs.map((run) => {
+      if (run === sheets) return readSheets(sheets, reading);
+      return Array.isArray(run) ? readFiles(run, undefined, reading) : readFolder(run, ignore, reading);
+    }),
   );
-  if (isEmpty(source)) throw new TokenError(noTokens(list(paths)));
+  if (isEmpty(source)) {
+    const unnamed = runs.flatMap((run) => (Array.isArray(run) ? [] : filesByKind(run, ignore).sheets));
+    const problem = noTokens(list(paths));
+    if (unnamed.length > 0) problem.remedy = `A stylesheet is read only if you name it: ${list(unnamed, 4)}.`;
+    throw new TokenError(problem);
+  }
   checkTokenCount(
     source.layers.reduce((sum, { tokens, groups }) => sum + tokens.length + groups.length, 0),
     list(paths),

@@ -1,51 +1,91 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { onDisk, stat, walk } from '../disk.ts';
 import { limits } from '../limits.ts';
 import { type Problem, quote, TokenError } from '../problems.ts';
 import { decode } from './decode.ts';
 import { parse } from './parse.ts';
+import { parseSheet } from './sheets/parse.ts';
 import type { Document } from './source.ts';
+import { parseYaml } from './yaml.ts';
 
-const tokenFile = /\.(json[5c]?|tokens)$/i;
-const projectFile = /^(package(-lock)?|[tj]sconfig(\..*)?|dozen\.config)\.json$/i;
+const tokenFile = /\.(json[5c]?|tokens|ya?ml)$/i;
+const projectFile =
+  /^((package(-lock)?|[tj]sconfig(\..*)?|dozen\.config)\.json|(pnpm-.*|(docker-)?compose)\.ya?ml)$/i;
 
-const otherFormats: [extension: RegExp, message: string, remedy: string][] = [
-  [/^\.[cm]?[jt]sx?$/, 'Token files are data, and code is never run.', 'Save the object as JSON or JSON5.'],
-  [/^\.zip$/, 'This is an archive.', 'Unzip it and pass the folder.'],
-  [/^\.(ya?ml|toml|s?css|less|xml|csv|fig)$/, 'Only JSON and JSON5 are read.', 'Export the tokens as JSON.'],
-];
+export const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
+export const isStylesheet = (file: string): boolean => /\.(s?css|less|p(ost)?css)$/i.test(file);
+
+/** Why a file is not read, going by its name. */
+function refusal(file: string): Problem | undefined {
+  const name = basename(file).toLowerCase();
+  const refuse = (message: string, remedy: string): Problem => ({ file, message, remedy });
+  if (/^tailwind\..*\.[cm]?[jt]s$/.test(name)) {
+    const specifier = JSON.stringify(`./${relative('', file).replaceAll('\\', '/')}`);
+    return refuse(
+      'A Tailwind config is code, and code is never run.',
+      `Name the stylesheet that has your variables or @theme, or give --accent '#ff5a1f'. Or save the theme as JSON yourself and name that: node -p 'const c = require(${specifier}); JSON.stringify((c.default ?? c).theme)' > tokens.json`,
+    );
+  }
+  if (/\.[cm]?[jt]sx?$/.test(name))
+    return refuse('Token files are data, and code is never run.', 'Save the object as JSON or JSON5.');
+  if (name.endsWith('.zip')) return refuse('This is an archive.', 'Unzip it and pass the folder.');
+  if (/\.(sass|styl)$/.test(name))
+    return refuse(
+      'Indented stylesheets are not read.',
+      'Compile it to CSS, or copy its variables into a .scss file.',
+    );
+  if (/\.(toml|xml|csv|fig)$/.test(name))
+    return refuse('Only JSON, YAML, CSS, SCSS and Less are read.', 'Export the tokens as JSON.');
+  return undefined;
+}
 
 export function loadDocument(file: string, warn: (problem: Problem) => void): Document {
   const stats = stat(file);
-  const other = otherFormats.find(([extension]) => extension.test(extname(file).toLowerCase()));
-  if (other) throw new TokenError({ file, message: other[1], remedy: other[2] });
+  const refused = refusal(file);
+  if (refused) throw new TokenError(refused);
   if (!stats.isFile())
-    throw new TokenError({ file, message: 'This is not a file.', remedy: 'Name a JSON file.' });
+    throw new TokenError({ file, message: 'This is not a file.', remedy: 'Name a token file.' });
   if (stats.size > limits.fileBytes) {
     const message = `The file is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB.`;
     throw new TokenError({ file, message, remedy: 'Split it, or export fewer collections.' });
   }
   const bytes = onDisk(file, () => readFileSync(file));
-  return parse(decode(bytes, file), file, warn);
+  const text = decode(bytes, file);
+  if (isStylesheet(file)) return parseSheet(text, file);
+  if (!text.trim()) throw new TokenError({ file, message: 'The file is empty.', remedy: 'Export it again.' });
+  return isYaml(file) ? parseYaml(text, file, warn) : parse(text, file, warn);
 }
 
-/** The token files under a folder. */
-export function filesIn(folder: string, ignore: readonly string[] = []): string[] {
-  const files: string[] = [];
+/** The files under a folder that can hold tokens, by kind. */
+export function filesByKind(
+  folder: string,
+  ignore: readonly string[],
+): Record<'json' | 'yaml' | 'sheets', string[]> {
+  const files: ReturnType<typeof filesByKind> = { json: [], yaml: [], sheets: [] };
   for (const path of walk(folder, ignore)) {
-    if (!tokenFile.test(path) || projectFile.test(basename(path))) continue;
-    if (files.push(path) > limits.files) {
-      const message = `The folder holds more than the limit of ${limits.files} JSON files.`;
-      throw new TokenError({ file: folder, message, remedy: 'Name the folder that holds only the tokens.' });
-    }
+    if (isStylesheet(path)) files.sheets.push(path);
+    else if (tokenFile.test(path) && !projectFile.test(basename(path)))
+      files[isYaml(path) ? 'yaml' : 'json'].push(path);
+    checkFileCount(files.json, folder);
   }
   return files;
 }
 
+/** The JSON token files under a folder. */
+export function filesIn(folder: string): string[] {
+  return filesByKind(folder, []).json;
+}
+
+export function checkFileCount(files: readonly string[], folder: string): void {
+  if (files.length <= limits.files) return;
+  const message = `The folder holds more than the limit of ${limits.files} token files.`;
+  throw new TokenError({ file: folder, message, remedy: 'Name the folder that holds only the tokens.' });
+}
+
 /** A file's path without its extensions, which is the name of its set. */
 export function setName(path: string): string {
-  return path.replaceAll('\\', '/').replace(/(\.tokens)?\.(json[5c]?|tokens)$/i, '');
+  return path.replaceAll('\\', '/').replace(/(\.tokens)?\.(json[5c]?|tokens|ya?ml)$/i, '');
 }
 
 function unescapeUri(text: string): string {

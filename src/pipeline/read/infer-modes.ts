@@ -1,6 +1,7 @@
 import { fold, groupBy, words } from '../data.ts';
 import { linkFigmaCollections, withFigmaModes } from './forms/figma-export.ts';
 import type { Axis, Layer, RawToken, Source } from './source.ts';
+import { inMode } from './token.ts';
 
 /** A file or set named "dark" that redefines other tokens is a mode, not the last word on them. */
 function withDarkMode(source: Source): Source {
@@ -19,7 +20,11 @@ function withDarkMode(source: Source): Source {
     ...source,
     layers: [
       ...source.layers.filter((layer) => !moved.has(layer)),
-      ...dark.map((layer): Layer => ({ ...layer, when: { axis: name, option: 'dark' } })),
+      ...dark.map((layer): Layer => ({
+        ...layer,
+        isActive: undefined,
+        when: { axis: name, option: 'dark' },
+      })),
     ],
     axes: [...source.axes, { name, options: ['light', 'dark'], default: 'light', loose: true }],
   };
@@ -56,10 +61,11 @@ function tokenAxes({ layers, axes }: Source): Axis[] {
     const options = [...new Set(group.flatMap(({ modes }) => [...(modes?.values.keys() ?? [])]))];
     if (declared.has(name)) return { name, options, default: '', loose: true };
     const differing = new Set(
-      group.flatMap(({ modes, value }) => {
-        const plain = JSON.stringify(value);
-        return [...(modes?.values ?? [])]
-          .filter(([, other]) => JSON.stringify(other) !== plain)
+      group.flatMap((token) => {
+        const textOf = ({ value, modifiers }: RawToken): string => JSON.stringify([value, modifiers]);
+        const plain = textOf(token);
+        return [...(token.modes?.values ?? [])]
+          .filter(([, other]) => textOf(inMode(token, other)) !== plain)
           .map(([mode]) => mode);
       }),
     );

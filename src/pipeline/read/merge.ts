@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { list, quote } from '../problems.ts';
+import { unreadProblem } from './metadata.ts';
 import type { Choices } from './select.ts';
 import type { Layer, RawGroup, RawToken, Reading } from './source.ts';
 import { inMode } from './token.ts';
@@ -7,6 +8,8 @@ import { inMode } from './token.ts';
 export interface Merged {
   tokens: Map<string, RawToken>;
   groups: RawGroup[];
+  /** Tokens that only aliases can reach, each with the name of its set unless it needs no mention. */
+  reserve: Map<string, { token: RawToken; set: string }>;
   /** Names of sets and collections, which some tools put at the front of an alias. */
   prefixes: string[];
 }
@@ -56,12 +59,18 @@ function collision(earlier: RawToken, token: RawToken): RawToken {
 }
 
 /** Merges layers by path. A later token replaces an earlier one whole, so no old alpha or font survives. */
-export function merge(layers: Layer[], choices: Choices, reading: Reading): Merged {
+export function merge(all: Layer[], choices: Choices, reading: Reading): Merged {
+  const layers = all.filter(({ isReserve }) => !isReserve);
+  const reserve: Merged['reserve'] = new Map();
+  for (const { name, tokens } of all.filter(({ isReserve }) => isReserve)) {
+    for (const token of tokens) reserve.set(token.path, { token: withChosenMode(token, choices), set: name });
+  }
   const shared = pathsInSeveralCollections(layers, reading);
   const tokens = new Map<string, RawToken>();
   const homes = new Map<string, Layer>();
 
   for (const layer of layers) {
+    if (layer.unread?.length) reading.warn(unreadProblem(layer.file, layer.unread));
     const overridden: string[] = [];
     for (const written of layer.tokens) {
       let token = withChosenMode(written, choices);
@@ -88,5 +97,5 @@ export function merge(layers: Layer[], choices: Choices, reading: Reading): Merg
     }
   }
   const prefixes = [...new Set(layers.map(({ name }) => name))];
-  return { tokens, groups: layers.flatMap(({ groups }) => groups), prefixes };
+  return { tokens, reserve, groups: layers.flatMap(({ groups }) => groups), prefixes };
 }

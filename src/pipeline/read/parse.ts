@@ -40,9 +40,13 @@ function parseData(text: string, file: string): unknown {
   }
 }
 
+export function repeatProblem(file: string, line: number, key: string): Problem {
+  const message = `The name ${quote(key)} is written twice in one group, with different contents.`;
+  return { file, line, message, remedy: 'Rename or remove one of them.' };
+}
+
 /** Parses JSON, JSON with comments, or JSON5. */
 export function parse(text: string, file: string, warn: (problem: Problem) => void): Document {
-  if (!text.trim()) throw new TokenError({ file, message: 'The file is empty.', remedy: 'Export it again.' });
   const found = scan(text, file);
   const data = parseData(text, file);
   const repeats: Document['repeats'] = new WeakMap();
@@ -50,12 +54,7 @@ export function parse(text: string, file: string, warn: (problem: Problem) => vo
     const parent = dig(data, ...parents);
     if (!isData(parent)) continue;
     repeats.set(parent, (repeats.get(parent) ?? new Map<string, number>()).set(key, line));
-    warn({
-      file,
-      line,
-      message: `The name ${quote(key)} is written twice in one group, with different contents.`,
-      remedy: 'Rename or remove one of them.',
-    });
+    warn(repeatProblem(file, line, key));
   }
   return { file, data, repeats };
 }

@@ -48,6 +48,31 @@ function setFinder(layers: Layer[]): (name: string) => Layer[] {
   };
 }
 
+/** Layers that were not chosen, which aliases may still point into. */
+function inReserve(layers: Layer[]): Layer[] {
+  return layers.map((layer) => ({ ...layer, isReserve: true }));
+}
+
+function warnLeftOut(layers: Layer[], why: string, reading: Reading): void {
+  const filled = layers.filter(({ tokens }) => tokens.length > 0);
+  if (filled.length === 0) return;
+  reading.warn({
+    file: filled[0]?.file,
+    message: `These sets ${why}, and were left out: ${list(
+      filled.map(({ name }) => name),
+      6,
+    )}.`,
+    remedy: 'To read them, list the sets that you want with --sets.',
+  });
+}
+
+/** Without themes every set counts, unless Penpot saved which ones are active. */
+function activeLayers({ layers }: Source, reading: Reading): Layer[] {
+  const inactive = layers.filter(({ isActive }) => isActive === false);
+  warnLeftOut(inactive, 'are not active', reading);
+  return [...layers.filter(({ isActive }) => isActive !== false), ...inReserve(inactive)];
+}
+
 /** As in Tokens Studio: source sets first, then enabled ones, each in the order of the sets. */
 function themeLayers(source: Source, options: Map<string, string>, reading: Reading): Layer[] {
   const find = setFinder(source.layers);
@@ -62,11 +87,21 @@ function themeLayers(source: Source, options: Map<string, string>, reading: Read
     }
   }
   if (statuses.size === 0) return source.layers;
-  return ['source', 'enabled'].flatMap((status) =>
+  const inAnyTheme = new Set(source.themes.flatMap(({ sets }) => [...sets.keys()].flatMap(find)));
+  const loose = source.layers.filter((layer) => !inAnyTheme.has(layer) && !layer.isReserve);
+  for (const layer of loose) if (layer.isActive) statuses.set(layer, 'enabled');
+  const named = new Set(reading.sets.flatMap(find));
+  warnLeftOut(
+    loose.filter((layer) => !layer.isActive && !named.has(layer)),
+    'are in no theme',
+    reading,
+  );
+  const chosen = ['source', 'enabled'].flatMap((status) =>
     source.layers
       .filter((layer) => statuses.get(layer) === status)
       .map((layer): Layer => ({ ...layer, order: 'stated' })),
   );
+  return [...chosen, ...inReserve(source.layers.filter((layer) => !statuses.has(layer)))];
 }
 
 /** The layers that the chosen sets and modes take, in the order in which they override each other. */
@@ -76,12 +111,16 @@ export function selectLayers(source: Source, choices: Choices, reading: Reading)
   const named = reading.sets.flatMap((name) => {
     const layers = find(name);
     if (layers.length > 0) return layers.map((layer): Layer => ({ ...layer, order: 'stated' }));
-    const remedy = `Choose from ${list([...new Set(source.layers.map((layer) => layer.name))], 40)}.`;
+    const remedy = `Choose from ${list([...new Set(source.layers.map((layer) => layer.name))].filter(Boolean), 40)}.`;
     throw new TokenError({ message: `There is no set ${quote(name)}.`, remedy });
   });
 
   const usesThemes = source.themes.some(({ axis }) => named.length === 0 || choices.has(axis));
-  const base = usesThemes ? themeLayers(source, options, reading) : named.length > 0 ? [] : source.layers;
+  const base = usesThemes
+    ? themeLayers(source, options, reading)
+    : named.length > 0
+      ? source.layers.filter(({ isReserve }) => isReserve)
+      : activeLayers(source, reading);
   const layers = [...base, ...named].filter(({ when }) => !when || options.get(when.axis) === when.option);
   for (const { problem } of layers) if (problem) throw new TokenError(problem);
   return layers;

@@ -1,4 +1,6 @@
 import { type Data, dig, isData, isList } from '../data.ts';
+import { modeSets } from './inline-modes.ts';
+import { isMetadata } from './metadata.ts';
 
 /** Keys that describe a token in the forms without `$`, and so are never its children. */
 export const tokenProperties = new Set(['value', 'attributes', 'extensions', 'original', 'meta', 'mix']);
@@ -15,9 +17,9 @@ function hasLegacyValue(node: Data): boolean {
 
 /** Whether an object is a token in either key syntax. Each token decides for itself, so files may mix them. */
 export function isToken(node: unknown): node is Data {
-  return (
-    isData(node) && (Object.hasOwn(node, '$value') || typeof node.$ref === 'string' || hasLegacyValue(node))
-  );
+  if (!isData(node)) return false;
+  if (Object.hasOwn(node, '$value') || typeof node.$ref === 'string') return true;
+  return hasLegacyValue(node) || modeSets(node) !== undefined;
 }
 
 const groupProperties = /^\$(type|description|extensions|deprecated)$/;
@@ -36,6 +38,16 @@ export function holdsTokens(node: unknown): boolean {
   return isToken(node) || Object.keys(node).some((key) => isChild(key) && holdsTokens(node[key]));
 }
 
+/** How many more bare values than tokens a tree holds. */
+export function bareSurplus(node: unknown): number {
+  if (isToken(node)) return -1;
+  if (!isData(node) && !isList(node)) return 1;
+  return Object.entries(node).reduce(
+    (sum, [key, child]) => (key.startsWith('$') || isMetadata(key) ? sum : sum + bareSurplus(child)),
+    0,
+  );
+}
+
 /** A colour or a length written as an object, which in a file of bare values is a value and not a group. */
 export function isValueObject(node: Data): boolean {
   return typeof node.colorSpace === 'string' || ['r', 'g', 'b'].every((key) => typeof node[key] === 'number');
@@ -45,6 +57,8 @@ export function isValueObject(node: Data): boolean {
 export function looksLikeValue(value: unknown): boolean {
   return (
     typeof value === 'string' &&
-    /^(#\w+$|(rgb|hsl)a?\(|(hwb|(ok)?l(ab|ch)|color)\(|-?[\d.]+(px|r?em)$|\{[^{}]+\}$)/i.test(value.trim())
+    /^(#\w+$|(rgb|hsl)a?\(|(hwb|(ok)?l(ab|ch)|color)\(|-?[\d.]+(px|r?em)$|\{[^{}]+\}$|[\d.]+ [\d.]+% [\d.]+%$)/i.test(
+      value.trim(),
+    )
   );
 }

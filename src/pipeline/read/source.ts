@@ -1,9 +1,12 @@
+import type { Root } from 'postcss';
 import type { Problem } from '../problems.ts';
 
 /** A parsed file. */
 export interface Document {
   file: string;
   data: unknown;
+  /** A stylesheet has this in place of data. */
+  sheet?: Root;
   /** For each object, the keys that it holds twice with different values, and their lines. */
   repeats: WeakMap<object, Map<string, number>>;
 }
@@ -13,6 +16,8 @@ export interface RawToken {
   keys: string[];
   path: string;
   document: Document;
+  /** Known for stylesheets only. */
+  line?: number;
   value: unknown;
   type?: string;
   groupType?: string;
@@ -31,6 +36,10 @@ export interface RawToken {
   figmaTarget?: { path: string; collection: string };
   /** The mode that is part of this token's path, though aliases leave it out. */
   pathMode?: string;
+  /** It is written as `$root`, so it stands beside the other members of its group. */
+  isRoot?: boolean;
+  /** It is from a stylesheet. CSS does maths only inside `calc()`; Sass and Less do it anywhere. */
+  syntax?: 'css' | 'preprocessor';
   problem?: Problem;
 }
 
@@ -44,6 +53,8 @@ export interface RawGroup {
 export interface Content {
   tokens: RawToken[];
   groups: RawGroup[];
+  /** The paths of values that are neither a token nor known metadata. */
+  unread?: string[];
 }
 
 /** A file, a set or a mode: tokens that are taken or left together. */
@@ -58,6 +69,10 @@ export interface Layer extends Content {
   when?: { axis: string; option: string };
   /** The mode that Figma's own export names in the file. */
   figmaMode?: string;
+  /** Whether Penpot had the set switched on, if the file says. */
+  isActive?: boolean;
+  /** Its tokens are not part of the result, but serve aliases that find no other target. */
+  isReserve?: boolean;
   /** Why the layer could not be loaded, which matters only if it is chosen. */
   problem?: Problem;
 }
@@ -90,6 +105,8 @@ export interface Source {
 export interface Reading {
   load: (file: string) => Document;
   warn: (problem: Problem) => void;
+  /** Says something that the user should know, though nothing is wrong. */
+  note: (text: string) => void;
   /** The sets asked for, if any. */
   sets: readonly string[];
 }

@@ -4,6 +4,7 @@ import { intoSrgb, isInSrgb, parseColor } from '../../color/parse.ts';
 import { asText, type Data, isData, isList } from '../data.ts';
 import { limits } from '../limits.ts';
 import { BadValue, list, quote } from '../problems.ts';
+import { asColorFunction, checkRange } from './color-text.ts';
 import { calculate } from './maths.ts';
 
 const functionSpaces = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
@@ -25,22 +26,29 @@ function toHex(color: Color): string {
   return hex.endsWith('ff') ? hex.slice(0, 7) : hex;
 }
 
-function fraction(value: unknown): number {
+function amountOf(value: unknown): number {
   const [first, second] =
     typeof value === 'number' || typeof value === 'string' ? calculate(String(value)) : [];
-  const amount = first?.unit === '%' ? first.amount / 100 : first?.unit === '' ? first.amount : NaN;
-  if (!second && amount >= 0 && amount <= 1) return amount;
+  if (second || !first) return NaN;
+  return first.unit === '%' ? first.amount / 100 : first.unit === '' ? first.amount : NaN;
+}
+
+function fraction(value: unknown): number {
+  const amount = amountOf(value);
+  if (amount >= 0 && amount <= 1) return amount;
   throw new BadValue(`${quote(value)} is not an amount from 0 to 1.`, 'Write it like 0.5 or "50%".');
 }
 
 function fromText(written: string): Color | undefined {
   if (written.length > limits.expression) return undefined;
-  const text = written.trim().toLowerCase().replace('<alpha-value>', '1');
-  // Tokens Studio's rgba({alias}, 0.5) has a whole colour in it once the alias is filled in.
-  const [, inner, alpha] = /^rgba?\(\s*(#\w+|[a-z]+)\s*[,/](.+)\)$/.exec(text) ?? [];
+  const text = asColorFunction(written.trim().toLowerCase().replace('<alpha-value>', '1'));
+  // rgba({alias}, 0.5) and hsl(var(--alias)) have a whole colour in them once the alias is filled in.
+  const [, inner, alpha] = /^(?:rgba?|hsla?|oklch)\(\s*(#\w+|[a-z]+)\s*(?:[,/](.+))?\)$/.exec(text) ?? [];
   const base = inner === undefined ? undefined : fromText(inner);
-  if (base) return { ...base, alpha: fraction(alpha) };
-  return parseColor(text);
+  if (base) return alpha === undefined ? base : { ...base, alpha: fraction(alpha) };
+  const color = parseColor(text);
+  if (color) checkRange(text, written);
+  return color;
 }
 
 function isComponent(part: unknown): boolean {
@@ -65,9 +73,9 @@ function fromComponents(value: Data): Color {
   const parts = components
     .map((part, at) => `${(Number(part) || 0).toFixed(12)}${isPercent(at) ? '%' : ''}`)
     .join(' ');
-  const color = parseColor(
-    functionSpaces.includes(space) ? `${space}(${parts})` : `color(${space} ${parts})`,
-  );
+  const text = functionSpaces.includes(space) ? `${space}(${parts})` : `color(${space} ${parts})`;
+  checkRange(text, value);
+  const color = parseColor(text);
   if (!color) throw invalid(value);
   // Outside sRGB, the designer's own fallback is better than any mapping of ours.
   return withAlpha(fallback && !isInSrgb(color) ? fallback : color);
@@ -103,7 +111,9 @@ function readColor(value: unknown): Color {
   if (color) return color;
   throw invalid(
     value,
-    /var\(|color-mix\(/.test(asText(value) ?? '') ? 'Give its value, or an alias to a token.' : undefined,
+    /var\(|color-mix\(|light-dark\(|\(from /.test(asText(value) ?? '')
+      ? 'It needs a browser to work it out. Give its value, or an alias to a token.'
+      : undefined,
   );
 }
 
@@ -113,7 +123,12 @@ export function colorToHex(value: unknown): string {
 }
 
 export function isColor(text: string): boolean {
-  return fromText(text) !== undefined;
+  try {
+    return fromText(text) !== undefined;
+  } catch (error) {
+    if (error instanceof BadValue) return false;
+    throw error;
+  }
 }
 
 /** Moves towards white or black by a share of the way that is left, as Tokens Studio does. */
@@ -132,8 +147,19 @@ function shade(color: Color, space: unknown, amount: number, isLighter: boolean)
 }
 
 /** Applies a lighten, darken, mix or alpha modifier. */
-export function modifyColor(hex: string, modifier: unknown): string {
-  const { type, space, value, color: other } = isData(modifier) ? modifier : ({} as Data);
+export function modifyColor(hex: string, modifier: unknown, warn?: (fault: BadValue) => void): string {
+  const { type, space, value: given, color: other } = isData(modifier) ? modifier : ({} as Data);
+  // Tokens Studio, whose modifiers name a space, takes an amount out of range as the nearer end.
+  const amount = amountOf(given);
+  const isOver = space !== undefined && (amount > 1 || amount < 0);
+  const value = isOver ? Number(amount > 1) : given;
+  if (isOver)
+    warn?.(
+      new BadValue(
+        `The modifier's amount ${quote(given)} was read as ${quote(value)}.`,
+        'Give one from 0 to 1.',
+      ),
+    );
   const color = readColor(hex);
   if (type === 'alpha') return toHex({ ...readColor(formatHex(color)), alpha: fraction(value) });
   if (type === 'lighten' || type === 'darken')

@@ -70,6 +70,10 @@ export function inherit(
     if (++copies > limits.inherited)
       refuse(to, file, `copies more than the limit of ${limits.inherited} tokens`);
     if (to.keys.length > limits.nesting) refuse(to, file, `nests deeper than the limit of ${limits.nesting}`);
+    // A token replaces an inherited group whole, and a group an inherited token. A $root is part of its group.
+    const isLeaf = ({ token, children }: Group): boolean => !!token && !token.isRoot && children.size === 0;
+    if (isLeaf(to) && !from.token) return;
+    if (isLeaf(from) && !to.token && to.children.size > 0) return;
     to.type ??= from.type;
     if (from.token && !to.token) {
       const path = pathOf(to.keys, file);

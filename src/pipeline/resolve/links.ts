@@ -1,10 +1,12 @@
 import { dig, isData, isList } from '../data.ts';
 import { limits } from '../limits.ts';
-import { BadValue, quote, TokenError } from '../problems.ts';
+import { BadValue, list, quote, TokenError } from '../problems.ts';
 import { parseReference } from '../read/files.ts';
+import { isMetadata } from '../read/metadata.ts';
 import { isToken } from '../read/shapes.ts';
 import type { Document, RawToken, Reading } from '../read/source.ts';
 import { tokenDetails } from '../read/token.ts';
+import { withPlainAliases } from './alias-text.ts';
 import type { Lookup } from './lookup.ts';
 
 /** A pointer to another token's value, or to the part of it that `inside` names. */
@@ -69,16 +71,18 @@ export function createLinker(lookup: Lookup, reading: Reading): (token: RawToken
     const links: Link[] = [];
     const keep = (link: Link): Link => (links.push(link), link);
 
-    function linkText(text: string): unknown {
-      const older = /^\$[\p{L}_]/u.test(text) ? lookup.path(text.slice(1)) : undefined;
-      if (older) return keep(new Link(older));
+    function linkAlias(alias: string): Link {
+      const { token: target, inside } = lookup.alias(alias.replace(/^!/, '').trim(), token);
+      return keep(new Link(target, inside));
+    }
+
+    function linkText(written: string): unknown {
+      const text = withPlainAliases(written, token, lookup);
       if (!text.includes('{')) return text;
       const parts = text
         .trim()
         .split(/\{([^{}]+)\}/)
-        .map((part, at) =>
-          at % 2 ? keep(new Link(lookup.alias(part.replace(/^!/, '').trim(), token))) : part,
-        )
+        .map((part, at) => (at % 2 ? linkAlias(part) : part))
         .filter((part) => part !== '');
       if (/^\s*\{[^}]*$/.test(text))
         throw new BadValue(`The alias ${quote(text)} is not closed.`, 'End it with }.');
@@ -119,7 +123,18 @@ export function createLinker(lookup: Lookup, reading: Reading): (token: RawToken
       if (depth > limits.nesting)
         throw new BadValue('Its $ref makes a cycle.', 'Give one of them a plain value.');
       if (typeof value === 'string') return linkText(value);
-      if (isData(value) && typeof value.$ref === 'string') return linkPointer(value.$ref, document, depth);
+      if (isData(value) && typeof value.$ref === 'string') {
+        const beside = Object.keys(value).filter((key) => key !== '$ref' && !isMetadata(key));
+        if (beside.length > 0) {
+          reading.warn({
+            file: document.file,
+            token: token.path,
+            message: `What stands beside its $ref was not read: ${list(beside, 6)}.`,
+            remedy: 'Write the value out, with a $ref for each part that it shares.',
+          });
+        }
+        return linkPointer(value.$ref, document, depth);
+      }
       if (isData(value) && Object.hasOwn(value, '$variable')) {
         const target = lookup.id(value.$variable);
         if (target) return keep(new Link(target));

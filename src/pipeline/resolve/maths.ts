@@ -1,22 +1,11 @@
 import { limits } from '../limits.ts';
 import { BadValue, quote } from '../problems.ts';
+import { comparisons, constants, functions } from './maths-functions.ts';
 
 export interface Quantity {
   amount: number;
   unit: string;
 }
-
-const functions = new Map<string, (...amounts: number[]) => number>([
-  ['round', Math.round],
-  ['roundto', (amount, digits = 0) => Math.round(amount * 10 ** digits) / 10 ** digits],
-  ['floor', Math.floor],
-  ['ceil', Math.ceil],
-  ['abs', Math.abs],
-  ['sqrt', Math.sqrt],
-  ['pow', (base, power = NaN) => base ** power],
-  ['min', Math.min],
-  ['max', Math.max],
-]);
 
 /** Sums may mix px with rem and with no unit, as they do in a design tool, where a rem is 16px. */
 function inOneUnit(quantities: Quantity[]): Quantity[] | undefined {
@@ -46,14 +35,39 @@ export function calculate(text: string): Quantity[] {
     return match;
   }
 
-  function call(name: string): Quantity {
-    const values = [sum()];
-    while (take(/^\s*,/)) values.push(sum());
+  function argumentList(): Quantity[] {
+    const values = [expression()];
+    while (take(/^\s*,/)) values.push(expression());
     if (!take(/^\s*\)/)) fail();
-    const apply = name ? functions.get(name) : (amount: number): number => amount;
-    const alike = name === 'min' || name === 'max' ? inOneUnit(values) : values;
-    if (!apply || !alike || (!name && values.length > 1)) fail();
-    return { amount: apply(...alike.map(({ amount }) => amount)), unit: alike[0]?.unit ?? '' };
+    return values;
+  }
+
+  function apply(name: string, values: Quantity[]): Quantity {
+    const known = functions.get(name);
+    if (!known) fail(`uses the unknown function ${name}()`);
+    const { arity, alikeFrom = values.length, isRatio } = known;
+    if (values.length < arity[0] || values.length > arity[1])
+      fail(name ? `gives ${name}() the wrong number of values` : undefined);
+    const alike = inOneUnit(values.slice(alikeFrom)) ?? fail('mixes units');
+    const amounts = [...values.slice(0, alikeFrom), ...alike].map(({ amount }) => amount);
+    return { amount: known.apply(...amounts), unit: isRatio ? '' : ((alike[0] ?? values[0])?.unit ?? '') };
+  }
+
+  function operand(): Quantity {
+    if (take(/^\s*sample\(\s*cubicbezier1d\(/)) {
+      const curve = argumentList();
+      if (!take(/^\s*,/)) fail();
+      return apply('sample', [...curve, ...argumentList()]);
+    }
+    const opening = take(/^\s*([a-z][a-z\d]*)?\(/);
+    if (opening) return apply(opening[1] ?? '', argumentList());
+    const constant = constants.get(take(/^\s*(pi|e)\b/)?.[1] ?? '');
+    if (constant) return { amount: constant, unit: '' };
+    // "10% 3" is two values, while "10 % 3" and "10%3" are a remainder.
+    const number = take(
+      /^\s*((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)( ?[a-z]+(?![a-z\d(])|%(?![\d(])| %(?!\s*[\w(.]))?/,
+    );
+    return number ? { amount: Number(number[1]), unit: number[2]?.trim() ?? '' } : fail();
   }
 
   function power(): Quantity {
@@ -62,21 +76,20 @@ export function calculate(text: string): Quantity[] {
       const { amount, unit } = power();
       return { amount: sign[1] === '-' ? -amount : amount, unit };
     }
-    const opening = take(/^\s*([a-z]*)\(/);
-    const number = opening
-      ? null
-      : take(/^\s*((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?: ?([a-z]+(?![a-z(])|%))?/);
-    const base = opening
-      ? call(opening[1] ?? '')
-      : number && { amount: Number(number[1]), unit: number[2] ?? '' };
-    if (!base) fail();
+    const base = operand();
     return take(/^\s*(\^|\*\*)/) ? { amount: base.amount ** power().amount, unit: base.unit } : base;
   }
 
   function product(): Quantity {
     let left = power();
-    for (let operator; (operator = take(/^\s*([*/])/));) {
+    for (let operator; (operator = take(/^\s*([*/%])/));) {
       const right = power();
+      if (operator[1] === '%') {
+        const [a, b] = inOneUnit([left, right]) ?? [];
+        if (!a || !b) fail('mixes units');
+        left = { amount: a.amount % b.amount, unit: a.unit };
+        continue;
+      }
       if (left.unit && right.unit && left.unit !== right.unit) fail('mixes units');
       // "24 / 16rem" is 1.5rem to its writer, and neither that nor a number of px by arithmetic.
       if (operator[1] === '/' && !left.unit && right.unit && right.unit !== 'px')
@@ -103,11 +116,43 @@ export function calculate(text: string): Quantity[] {
     return left;
   }
 
-  const results = [sum()];
-  while (take(/^\s+/)) results.push(sum());
+  function expression(): Quantity {
+    let test = sum();
+    const compare = comparisons.get(take(/^\s*([<>]=?|[=!]=)/)?.[1] ?? '');
+    if (compare) {
+      const [a, b] = inOneUnit([test, sum()]) ?? [];
+      if (!a || !b) fail('mixes units');
+      test = { amount: Number(compare(a.amount, b.amount)), unit: '' };
+    }
+    if (!take(/^\s*\?/)) return test;
+    const then = expression();
+    if (!take(/^\s*:/)) fail();
+    const otherwise = expression();
+    return test.amount ? then : otherwise;
+  }
+
+  const results = [expression()];
+  while (take(/^\s+/)) results.push(expression());
   if (rest) fail();
   if (!results.every(({ amount }) => Number.isFinite(amount))) fail('has no finite result');
   return results;
+}
+
+/** What `calculate` gives, or nothing if the text is not maths. */
+export function tryCalculate(text: string): Quantity[] | undefined {
+  try {
+    return calculate(text);
+  } catch (error) {
+    if (error instanceof BadValue) return undefined;
+    throw error;
+  }
+}
+
+/** Text that is maths as its result, such as `8px 4px` for `4px * 2 4px`. Other text gives nothing. */
+export function workedOut(text: string): string | undefined {
+  return tryCalculate(text)
+    ?.map(({ amount, unit }) => `${tidy(amount)}${unit}`)
+    .join(' ');
 }
 
 /** Drops the noise of binary fractions and of Figma's 32-bit numbers. */

@@ -46,13 +46,19 @@ function measure(value: unknown): Extent {
 }
 
 function problemIn(token: RawToken, message: string, remedy: string): Problem {
-  return { file: token.document.file, token: token.path, message, remedy };
+  return {
+    file: token.document.file,
+    ...(token.line && { line: token.line }),
+    token: token.path,
+    message,
+    remedy,
+  };
 }
 
 /** Resolves every token once. It keeps its own stack, so a chain of aliases may be of any length. */
 export function resolveTokens(merged: Merged, reading: Reading): Resolved {
   const raw = inherit(merged, reading.load);
-  const link = createLinker(createLookup(raw, merged.prefixes, reading), reading);
+  const link = createLinker(createLookup(raw, merged, reading), reading);
   const done = new Map<RawToken, Evaluated & Extent>();
   const failed = new Map<RawToken, Failure>();
   const stack: { token: RawToken; linked: Linked; next: number }[] = [];
@@ -111,7 +117,9 @@ export function resolveTokens(merged: Merged, reading: Reading): Resolved {
       throw refuse(`expand it past the limit of ${limits.aliasedPerToken} characters`);
     if (aliased > limits.aliasedInAll)
       throw refuse(`expand the tokens past the limit of ${limits.aliasedInAll} characters`);
-    const evaluated = evaluate(token, linked, result);
+    const evaluated = evaluate(token, linked, result, ({ message, remedy }) =>
+      reading.warn(problemIn(token, message, remedy)),
+    );
     const extent = measure(evaluated.value);
     if (extent.depth > limits.nesting)
       throw refuse(`nest it deeper than the limit of ${limits.nesting} levels`);

@@ -125,7 +125,7 @@ const scalarTypes = new Set([
   'lineHeight',
   'number',
 ]);
-const standardComposites = new Set([
+export const standardComposites: Set<string> = new Set([
   'shadow',
   'typography',
   'border',
@@ -133,6 +133,17 @@ const standardComposites = new Set([
   'gradient',
   'strokeStyle',
 ]);
+
+/** The type that a member's name implies in one of DTCG's composites. */
+export function memberType(key: string): string | undefined {
+  return memberTypes.get(key) ?? standardType(key);
+}
+
+/** DTCG clamps the position of a gradient's stop. */
+function withinGradient(stop: TokenValue): TokenValue {
+  if (!isData(stop) || typeof stop.position !== 'number') return stop;
+  return { ...stop, position: Math.min(1, Math.max(0, stop.position)) };
+}
 
 /** Tidies the members of a composite. Only DTCG's composites have members whose names imply a type. */
 function toComposite(value: unknown, isStandard: boolean): TokenValue {
@@ -146,7 +157,7 @@ function toComposite(value: unknown, isStandard: boolean): TokenValue {
     return /^m?s$/.test(value.unit) ? `${value.value}${value.unit}` : toLength(value);
   }
   const entries = Object.entries(value).map(([key, member]): [string, TokenValue] => {
-    const type = isStandard || key === 'color' ? (memberTypes.get(key) ?? standardType(key)) : undefined;
+    const type = isStandard || key === 'color' ? memberType(key) : undefined;
     const isScalar = type !== undefined && scalarTypes.has(type) && member !== '' && member !== null;
     const isGroup = isData(member) && !isValueObject(member) && !Object.hasOwn(member, 'value');
     return [key, isScalar && !isGroup ? normalize(member, type).value : toComposite(member, isStandard)];
@@ -190,5 +201,6 @@ export function normalize(value: unknown, type: string): Typed {
   const composite = toComposite(value, standardComposites.has(type));
   // An alias to a layered shadow or gradient may stand among the layers of another.
   const isLayered = (type === 'shadow' || type === 'gradient') && Array.isArray(composite);
+  if (isLayered && type === 'gradient') return { type, value: composite.flat().map(withinGradient) };
   return { type: type === 'dimension' ? 'composite' : type, value: isLayered ? composite.flat() : composite };
 }

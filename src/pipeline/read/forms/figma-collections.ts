@@ -1,5 +1,6 @@
 import { asText, dig, groupBy, isData, isList } from '../../data.ts';
 import { parseReference, setName } from '../files.ts';
+import { isMetadata, unreadProblem } from '../metadata.ts';
 import { holdsTokens } from '../shapes.ts';
 import type { Content, Document, Layer, Reading, Source } from '../source.ts';
 import { readTree } from '../tree.ts';
@@ -70,6 +71,13 @@ export function readFigmaCollections(document: Document, reading: Reading): Sour
     ? manifestParts(document, reading)
     : [...nestedParts(document), ...bundledParts(document)];
   if (parts.length === 0) return undefined;
+  const beside = (isList(document.data) ? document.data : [document.data])
+    .flatMap(entries)
+    .filter(([, body]) => holdsTokens(dig(body, 'modes')))
+    .flatMap(([collection, body]) =>
+      entries(body).flatMap(([key]) => (key === 'modes' || isMetadata(key) ? [] : `${collection}.${key}`)),
+    );
+  if (beside.length > 0) reading.warn(unreadProblem(document.file, beside));
   return {
     layers: parts.map(({ collection, mode, file, content }): Layer => {
       for (const token of content.tokens) token.collection = collection;

@@ -1,6 +1,7 @@
 import { asText, type Data, dig, groupBy, isData, isList, members } from '../../data.ts';
 import { pathOf } from '../../limits.ts';
-import type { Axis, Document, RawToken, Source } from '../source.ts';
+import { isMetadata, unreadProblem } from '../metadata.ts';
+import type { Axis, Document, RawToken, Reading, Source } from '../source.ts';
 
 interface Collection {
   name: string;
@@ -76,7 +77,7 @@ function variablesUnderModes(collection: Data): Data[] {
 }
 
 /** Reads lists of Figma variables, as the REST API and the plugins that mirror it write them. */
-export function readFigmaVariables(document: Document): Source | undefined {
+export function readFigmaVariables(document: Document, reading: Reading): Source | undefined {
   const root = dig(document.data, 'meta', 'variables') ? dig(document.data, 'meta') : document.data;
   const listed = members(
     dig(root, 'variableCollections') ?? dig(root, 'collections') ?? (isList(root) ? root : []),
@@ -99,6 +100,15 @@ export function readFigmaVariables(document: Document): Source | undefined {
     }
   }
   if (tokens.length === 0) return undefined;
+  // Some plugins export text and effect styles beside the variables.
+  const beside = Object.entries(isData(root) ? root : {})
+    .filter(([key, item]) => members(item).length > 0 && !/^(variable|collections$|modes$)/.test(key))
+    .flatMap(([key]) => (isMetadata(key) ? [] : key));
+  const valueless = [root, ...listed]
+    .flatMap((home) => members(dig(home, 'variables')))
+    .flatMap((variable) => (isVariable(variable) ? [] : (asText(variable.name) ?? 'a variable')));
+  const unread = [...beside, ...valueless];
+  if (unread.length > 0) reading.warn(unreadProblem(document.file, unread));
 
   const collections = groupBy(tokens, ({ collection = '' }) => collection);
   const axes = [own, ...listed.map(collectionOf)]

@@ -13,6 +13,8 @@ export function isResolver({ data }: Document): boolean {
 export function readResolver(resolver: Document, reading: Reading): Source {
   const source: Source = { layers: [], axes: [], themes: [] };
   const contents = new Map<unknown, Content>();
+  const modifiers = new Map<string, Data>();
+  const used = new Set<unknown>();
   let steps = 0;
   let count = 0;
 
@@ -27,6 +29,7 @@ export function readResolver(resolver: Document, reading: Reading): Source {
     if (!isData(entry))
       fail(`${quote(entry)} is not a source.`, 'Write { "$ref": "./file.json" } or inline tokens.');
     if (trail.includes(entry)) fail(`${quote(entry)} leads back to itself.`, 'Remove the circular $ref.');
+    used.add(entry);
     const { $ref, ...overrides } = entry;
     if (typeof $ref !== 'string') return [entry, document, [...trail, entry]];
     const { file, keys } = parseReference($ref, document.file);
@@ -63,6 +66,9 @@ export function readResolver(resolver: Document, reading: Reading): Source {
   }
 
   function addModifier(name: string, modifier: Data, contexts: Data, document: Document): void {
+    if ((modifiers.get(name) ?? contexts) !== contexts)
+      fail(`Two modifiers are named ${quote(name)}.`, 'Rename one, so that --mode can tell them apart.');
+    modifiers.set(name, contexts);
     const options = Object.keys(contexts);
     const fallback = asText(modifier.default) ?? options[0];
     if (fallback === undefined)
@@ -96,6 +102,16 @@ export function readResolver(resolver: Document, reading: Reading): Source {
     const name = parseReference(reference, resolver.file).keys.at(-1) ?? asText(item.name) ?? reference;
     if (isData(item.contexts)) addModifier(name, item, item.contexts, document);
     else addSources(item.sources ?? [item], document, { name }, []);
+  }
+  const unused = ['sets', 'modifiers'].flatMap((kind) => {
+    const defined = dig(resolver.data, kind);
+    return Object.entries(isData(defined) ? defined : {}).flatMap(([name, item]) =>
+      used.has(item) ? [] : name,
+    );
+  });
+  if (unused.length > 0) {
+    const message = `These are not in resolutionOrder, and were left out: ${list(unused, 6)}.`;
+    reading.warn({ file: resolver.file, message, remedy: 'Add them to it, or remove them.' });
   }
   return source;
 }
