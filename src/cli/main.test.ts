@@ -63,7 +63,7 @@ test('init, build and --check', () => {
   expect(dozen(app, 'init').stderr).toContain('--force');
 
   expect(dozen(app, 'build').stdout).toMatch(
-    /brand +#ff5a1f +\(primary\)[^]*Adjusted light solid[^]*<Theme accentColor="brand">/,
+    /brand +#ff5a1f +\(primary\)[^]*Adjusted light text[^]*<Theme accentColor="brand">/,
   );
   expect(dozen(cwd, 'build --config app/dozen.config.json --check').status).toBe(0);
   expect(dozen(app, 'build --check --accent #05c')).toMatchObject({

@@ -1,14 +1,15 @@
 import type { CompiledTheme } from '../pipeline/brand/compile.ts';
 import { formatRatio } from '../pipeline/brand/contrast.ts';
 import { groupBy } from '../pipeline/data.ts';
-import { paint, plain, print, swatch } from './print.ts';
+import { paint, plain, print, printNote, swatch } from './print.ts';
 
 function withSwatch(value: string): string {
   const block = /^#[\da-f]{6}/.test(value) ? swatch(value) : '';
   return `${block && `${block} `}${plain(value)}`;
 }
 
-export function printPicks({ picks }: CompiledTheme): void {
+export function printPicks({ picks, inputNotes = [] }: CompiledTheme): void {
+  for (const note of inputNotes) printNote(note);
   const width = Math.max(0, ...picks.map(({ setting }) => setting.length));
   if (picks.length > 0) print(paint('bold', 'Picked'));
   for (const { setting, source, value } of picks) {

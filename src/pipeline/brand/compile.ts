@@ -35,6 +35,8 @@ export interface CompiledTheme {
   adjustments: Adjustment[];
   /** What is worth knowing, but is no fault. */
   notes?: string[];
+  /** The same about the input: files that were skipped, or a close guess at the accent. */
+  inputNotes?: string[];
   warnings: Problem[];
 }
 
@@ -100,6 +102,7 @@ export async function compileFromLibrary(
     props: mapping.props,
     picks: isStockGray ? [...mapping.picks, grayPick] : mapping.picks,
     contrast: [...contrast, ...variants.contrast],
+    inputNotes: mapping.notes,
     notes: [...variants.notes, ...faintFills(palettes, backdrops)],
     adjustments: [...palettes].flatMap(([name, palette]) => findAdjustments(name, palette)),
     warnings: [...contrastWarnings(contrast), ...variants.warnings, ...mapping.warnings],

@@ -1,8 +1,12 @@
+import { grayColors, radiusValues } from '../../theme/generated/settings.ts';
 import { fold } from '../data.ts';
 import { BadValue, list, quote, TokenError } from '../problems.ts';
+import { isStylesheet } from '../read/files.ts';
+import { isColor } from '../resolve/color.ts';
 import { indexNames } from '../resolve/names.ts';
 import type { Token } from '../resolve/resolve.ts';
 import type { TokenSet } from '../tokens.ts';
+import { groupsOf, type Members } from './groups.ts';
 
 /** One line of the report: a setting, where its value came from, and the value. */
 export interface Pick {
@@ -11,7 +15,7 @@ export interface Pick {
   value: string;
 }
 
-export type Found = { path: string; token: Token } | { path: string; members: Map<string, string> };
+export type Found = { path: string; token: Token } | { path: string; members: Members };
 
 /** A token that the theme uses. A fault in it fails the build. */
 function requireToken(set: TokenSet, path: string): Token {
@@ -23,13 +27,9 @@ function requireToken(set: TokenSet, path: string): Token {
 }
 
 /** The paths of the tokens directly in a group, good or bad, by their own name. */
-export function membersOf(set: TokenSet, group: string): Map<string, string> {
-  const members = new Map<string, string>();
-  for (const path of [...set.tokens.keys(), ...set.broken.keys()]) {
-    const name = path.startsWith(`${group}.`) ? path.slice(group.length + 1) : '';
-    if (/^([^.]+|\d+\.\d+)$/.test(name)) members.set(name, path);
-  }
-  return members;
+export function membersOf(set: TokenSet, group: string): Members {
+  const { nested, flat } = groupsOf(set);
+  return nested.get(group) ?? flat.get(group) ?? new Map<string, string>();
 }
 
 function bare(reference: string): string {
@@ -39,17 +39,31 @@ function bare(reference: string): string {
     .replace(/\.\$root$/, '');
 }
 
+const builtInNames = new Set<string>([...grayColors, ...radiusValues]);
+
+/** Whether `blue` may mean `blue-*`. Beside token files it has always meant the CSS colour or our own name. */
+function meansFlatGroup(set: TokenSet, name: string): boolean {
+  const [first = '', second] = groupsOf(set).flat.get(`${name}-*`)?.values() ?? [];
+  const file = set.tokens.get(first)?.file ?? '';
+  return second !== undefined && (isStylesheet(file) || !(isColor(name) || builtInNames.has(fold(name))));
+}
+
+function pathsNamed(set: TokenSet, name: string): string[] {
+  if (set.tokens.has(name) || set.broken.has(name)) return [name];
+  const { nested, flat, similar } = groupsOf(set);
+  if (nested.has(name) || flat.has(name)) return [name];
+  const close = [...new Set([...similar(name.replaceAll('/', '.')), ...similar(name)])];
+  if (close.length > 0) return close;
+  // A stylesheet's variable may be named as it is written there.
+  const variable = /^(?:--|[$@])([^$@]+)$|^var\(--([^)]+)\)$/.exec(name)?.slice(1).join('');
+  if (variable && !variable.startsWith('--')) return pathsNamed(set, variable);
+  return meansFlatGroup(set, name) ? [`${name}-*`] : [];
+}
+
 /** The token or group that a setting names, forgiving case and spaces where that leaves one match. */
 export function find(set: TokenSet, reference: string): Found | undefined {
   const name = bare(reference);
-  const paths = [...set.tokens.keys(), ...set.broken.keys()];
-  const depth = name.split(/[./]/).length;
-  const wanted = fold(name.replaceAll('/', '.'));
-  const similar = paths.some((path) => path === name || path.startsWith(`${name}.`))
-    ? [name]
-    : [...new Set(paths.map((path) => path.split('.', depth).join('.')))].filter(
-        (path) => fold(path) === wanted,
-      );
+  const similar = pathsNamed(set, name);
   const [path] = similar;
   if (path === undefined) return undefined;
   if (similar.length > 1)

@@ -65,14 +65,20 @@ function fromTokens(
   if (steps) return { seed: steps.map(color), path: found.path };
   if ('token' in found) return { seed: color(found.path), path: found.path };
 
+  const isFlat = found.path.endsWith('-*');
   const isPair = members.size === 2 && [...members.keys()].every((name) => /^(light|dark)$/i.test(name));
   // Among other shades "light" is not used, so it is not looked up, which would fail if it were broken.
   const isShade = !isPair && [...members.keys()].some((name) => fold(name) === appearance);
-  const own = isShade ? undefined : find(set, `${found.path}.${appearance}`);
+  const half = isFlat
+    ? [...members].find(([name]) => fold(name) === appearance)?.[1]
+    : `${found.path}.${appearance}`;
+  const own = isShade || !half ? undefined : find(set, half);
   if (own) return fromTokens(set, own.path, setting, appearance);
   const main = members.get(mainShade([...members.keys()]) ?? '');
   if (main) return { seed: color(main), path: main };
-  const inside = [...set.tokens.keys()].filter((path) => path.startsWith(`${found.path}.`));
+  const inside = isFlat
+    ? [...members.values()]
+    : [...set.tokens.keys()].filter((path) => path.startsWith(`${found.path}.`));
   throw new TokenError({
     message: `${setting}: the group ${quote(found.path)} has no main shade.`,
     remedy: `Name one of its tokens: ${list(inside, 6)}.`,
@@ -109,10 +115,12 @@ function darkTwin(
   if (differs(same)) return same;
   // In "primary.light" the last word names a shade, not an appearance.
   const isScale = Array.isArray(light.seed);
+  const stem = light.path.replace(/-\*$/, '');
+  const star = light.path.slice(stem.length);
   const end = isScale ? light.path.length : light.path.lastIndexOf('.') + 1;
   const twins = [
     swapWord(light.path.slice(0, end), 'light') + light.path.slice(end),
-    ...(isScale ? [`${light.path}Dark`, `${light.path}-dark`] : []),
+    ...(isScale ? [`${stem}Dark${star}`, `${stem}-dark${star}`] : []),
   ];
   return twins.map((path) => fromTokens(tokens.light, path, setting, 'dark')).find(differs);
 }

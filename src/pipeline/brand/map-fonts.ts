@@ -14,7 +14,7 @@ function fontNames(value: unknown): string[] {
   );
   if (
     names.length > 0 &&
-    names.every((name) => /\p{L}/u.test(name) && !/[{}]|^#|^[\d.]+(px|r?em)$/.test(name))
+    names.every((name) => /\p{L}/u.test(name) && !/[{}]|^#|^--|^[\d.]+(px|r?em)$/.test(name))
   )
     return names;
   throw new BadValue(`${quote(value)} is not a list of font names.`, 'Write it like "Inter, sans-serif".');
@@ -22,7 +22,8 @@ function fontNames(value: unknown): string[] {
 
 function givenFonts(set: TokenSet, reference: string, setting: string): string[] {
   // A mistyped path must not quietly become the name of a font.
-  if (/^\{|^[^,"']*[./]\S/.test(reference.trim())) throw notFound(set, setting, reference, 'a font', 'Inter');
+  if (/^(\{|--|[$@])|^[^,"']*[./]\S/.test(reference.trim()))
+    throw notFound(set, setting, reference, 'a font', 'Inter');
   try {
     return fontNames(reference);
   } catch (error) {
@@ -34,7 +35,9 @@ function givenFonts(set: TokenSet, reference: string, setting: string): string[]
 /** A font stack from a token or from names, with a generic family at the end in case the font fails to load. */
 export function mapFont(role: string, reference: string, set: TokenSet): [string[], Pick] {
   const setting = `font ${role}`;
-  const found = find(set, reference);
+  const named = find(set, reference);
+  // Tokens called "Inter Bold" and "Inter Light" do not stop "Inter" from being a font.
+  const found = named?.path.endsWith('-*') && !reference.includes('*') ? undefined : named;
   if (found && !('token' in found)) throw notFound(set, setting, found.path, 'a font', 'Inter');
   const names = found
     ? convert(set, found.path, setting, ({ value }) => fontNames(value))

@@ -1,5 +1,5 @@
 import { BadValue, list, quote, TokenError } from '../problems.ts';
-import { tidy } from '../resolve/maths.ts';
+import { tidy, workedOut } from '../resolve/maths.ts';
 import { toLength } from '../resolve/values.ts';
 import type { TokenSet } from '../tokens.ts';
 import type { LengthsSource } from './config.ts';
@@ -20,12 +20,13 @@ interface Sourced {
 /** The step that a single length stands for: a default button's corner, and the unit of spacing. */
 const anchors = { radius: '2', space: '1' };
 
-const inPixels = ({ value, unit }: Length): number => (unit === 'px' ? value : value * 16);
+export const inPixels = ({ value, unit }: Length): number => (unit === 'px' ? value : value * 16);
 
 const distance = (a: Length, b: Length): number => Math.abs(Math.log((inPixels(a) || 0.01) / inPixels(b)));
 
 function parseLength(value: unknown): Length {
-  const [, amount, unit] = /^([\d.]+)(px|r?em)$/.exec(toLength(value).replace(/dp$/, 'px')) ?? [];
+  const length = toLength(value).replace(/dp$/, 'px');
+  const [, amount, unit] = /^([\d.]+)(px|r?em)$/.exec(workedOut(length) ?? length) ?? [];
   if (amount && unit) return { value: Number(amount), unit };
   throw new BadValue(`${quote(value)} is not one length of zero or more.`, 'Use a value in px, rem or em.');
 }

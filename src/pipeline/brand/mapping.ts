@@ -4,8 +4,8 @@ import { grayColors, radiusValues } from '../../theme/generated/settings.ts';
 import { stock } from '../../theme/generated/stock.ts';
 import { isCustomized } from '../customize/settings.ts';
 import { fold } from '../data.ts';
-import { list, type Problem, TokenError } from '../problems.ts';
-import type { Library, TokenSet } from '../tokens.ts';
+import { list, type Problem } from '../problems.ts';
+import type { Library } from '../tokens.ts';
 import { type Appearances, readAppearances } from './appearances.ts';
 import { type ColorSource, fontRoles, type ThemeConfig } from './config.ts';
 import { find, type Pick } from './find.ts';
@@ -29,19 +29,7 @@ export interface Mapping {
   props: ThemeProps;
   picks: Pick[];
   warnings: Problem[];
-}
-
-function accentIn(set: TokenSet, files: readonly string[]): string {
-  const path = proposeAccent(set);
-  if (path !== undefined) return `{${path}}`;
-  const colors = [...set.tokens].filter(([, { type }]) => type === 'color').map(([each]) => each);
-  const [fault] = set.broken.values();
-  if (fault && colors.length === 0) throw new TokenError(fault);
-  throw new TokenError({
-    file: list(files),
-    message: files.length > 0 ? 'No colour is named brand, primary or accent.' : 'The theme has no colour.',
-    remedy: `Choose one with --accent or "colors", such as ${colors.length > 0 ? list(colors, 4) : "'#ff5a1f'"}.`,
-  });
+  notes: string[];
 }
 
 function modePicks({ light, darkOptions }: Appearances): Pick[] {
@@ -68,6 +56,7 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
   const tokens = readAppearances(library, config);
   const { light } = tokens;
   const picks = modePicks(tokens);
+  const notes = [...(light.notes ?? [])];
   function picked<Value>([value, lines]: [Value, Pick | Pick[]]): Value {
     picks.push(...[lines].flat());
     return value;
@@ -92,10 +81,10 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
   // A config may change only the components, and leave the colours as they are.
   const needsNoAccent = isCustomized(config) && !config.files?.length && !graySource;
   if (sources.length === 0 && !keepsStockAccent && !needsNoAccent) {
-    sources.push([
-      'brand',
-      savedAccent && isAlias(savedAccent) ? savedAccent : accentIn(light, config.files ?? []),
-    ]);
+    const [accent, doubts] =
+      savedAccent && isAlias(savedAccent) ? [savedAccent, []] : proposeAccent(light, config.files ?? []);
+    sources.push(['brand', accent]);
+    notes.push(...doubts);
   }
   checkColorNames(sources.map(([name]) => name));
   const colors = new Map(sources.map(([name, source]) => [name, color(name, source)]));
@@ -124,5 +113,6 @@ export function mapTheme(library: Library, config: ThemeConfig): Mapping {
     props: { ...(accentColor && { accentColor }), ...props },
     picks,
     warnings: warningsIn(tokens),
+    notes,
   };
 }
