@@ -7,6 +7,7 @@ import {
   DISABLED,
   focusRing,
   FORCED_COLORS,
+  onTint,
   pillRadius,
   ring,
 } from '../../styles/mixins.ts';
@@ -46,7 +47,7 @@ export const control = style({
     '&:where([data-selected])': {
       color: accent.onSolid,
       backgroundColor: accent.solid,
-      boxShadow: ring(accent.border),
+      boxShadow: ring(onTint(accent.border)),
     },
     [`&:where(${DISABLED}):where(:not([data-selected]))`]: { color: gray.a8, cursor: vars.cursor.disabled },
     '&:where([data-unavailable])': { textDecoration: 'line-through' },

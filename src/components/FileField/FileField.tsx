@@ -160,7 +160,7 @@ export function FileField({
         >
           <span aria-hidden>{t(multiple ? 'chooseFiles' : 'chooseFile')}</span>
         </Button>
-        <span id={`${id}hint`} className={`dz-FileField-Hint ${hint}`}>
+        <span id={`${id}hint`} aria-disabled={disabled || undefined} className={`dz-FileField-Hint ${hint}`}>
           {children ?? t(multiple ? 'dropFiles' : 'dropFile')}
         </span>
         <input

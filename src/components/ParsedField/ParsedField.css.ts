@@ -19,5 +19,7 @@ export const message = style({
   color: vars.red.text,
   backgroundColor: vars.color.panelSolid,
   boxShadow: vars.shadow[3],
+  // Forced colours paint this edge, and remove the shadow.
+  outline: '1px solid transparent',
   pointerEvents: 'none',
 });

@@ -240,6 +240,23 @@ test('an app that answers late, or with another value, does not rewrite the text
   expect(element().value).toBe('12345');
 });
 
+test('an app can empty the field while the user is still in it', async () => {
+  function App() {
+    const [value, setValue] = useState<string | null>(null);
+    return (
+      <DatePicker
+        autoFocus
+        value={value}
+        onValueChange={setValue}
+        onKeyDown={({ key }) => key === 'Escape' && setValue(null)}
+      />
+    );
+  }
+  await renderThemed(<App />);
+  await userEvent.keyboard('3/4/2026{Backspace}7{Escape}');
+  expect(element().value).toBe('');
+});
+
 test('a change of locale keeps the value of text that is being typed', async () => {
   const app = (locale) => (
     <Theme locale={locale}>

@@ -9,10 +9,12 @@ import type { Codec, Typing } from './types.ts';
 interface Draft<Value> extends Typing {
   text: string;
   value: Value | null;
-  /** The values that this typing has reported. An app may hand one back late, which must not end the draft. */
-  reported: string[];
-  /** The field's value as last rendered with this draft. */
-  seen?: string;
+  /** The values that were reported and have not come back yet. One that comes late must not end the draft. */
+  awaited: string[];
+  /** The field's value when this draft was made or last rendered. */
+  seen: string;
+  /** It has not been rendered yet. */
+  isNew: boolean;
   /** It was wrong when it was last finished, so it looks invalid until it is right. */
   wasRejected: boolean;
 }
@@ -55,38 +57,33 @@ export function useParsed<Value>(codec: Codec<Value>, options: Options<Value>): 
   const [draft, setDraft] = useState<Draft<Value>>();
 
   const key = keyOf(current);
-  if (draft && draft.seen !== key) {
+  if (draft && (draft.isNew || draft.seen !== key)) {
+    const index = draft.seen === key ? -1 : draft.awaited.indexOf(key);
     // A change that comes with a keystroke is the app's answer to it. Any other value takes over.
-    const isEcho = draft.seen === undefined || draft.reported.includes(key);
-    setDraft(isEcho ? { ...draft, seen: key } : undefined);
+    const isAnswer = draft.isNew || index >= 0;
+    setDraft(
+      isAnswer ? { ...draft, seen: key, isNew: false, awaited: draft.awaited.slice(index + 1) } : undefined,
+    );
   }
 
-  function errorOf({ text, value }: Draft<Value>): string {
+  const value = draft ? draft.value : current;
+
+  function errorOf({ text, value }: Pick<Draft<Value>, 'text' | 'value'>): string {
     if (value !== null) return codec.problem(value, true) ?? '';
     return text.trim() ? codec.unreadable() : '';
   }
 
-  function report(value: Value | null): void {
-    if (keyOf(value) !== key || (draft && keyOf(value) !== keyOf(draft.value))) setCurrent(value);
-  }
-
   function take(text: string, typing: Typing, known?: Value | null): void {
-    const value = known ?? (text.trim() ? codec.read(text, typing) : null) ?? null;
-    const earlier = typing.isFinished ? [] : (draft?.reported ?? []);
-    const next: Draft<Value> = {
-      ...typing,
-      text,
-      value,
-      reported: [...earlier, keyOf(value)],
-      wasRejected: false,
-    };
-    const isWrong = errorOf(next) !== '';
-    next.wasRejected = isWrong && (typing.isFinished || Boolean(draft?.wasRejected));
+    const read = known ?? (text.trim() ? codec.read(text, typing) : null) ?? null;
+    const isChange = keyOf(read) !== keyOf(value);
+    const awaited = [...(draft?.awaited ?? []), ...(isChange ? [keyOf(read)] : [])];
+    const isWrong = errorOf({ text, value: read }) !== '';
+    const wasRejected = isWrong && (typing.isFinished || Boolean(draft?.wasRejected));
+    const next = { ...typing, text, value: read, awaited, seen: key, isNew: true, wasRejected };
     setDraft(typing.isFinished && !isWrong ? undefined : next);
-    report(value);
+    if (isChange) setCurrent(read);
   }
 
-  const value = draft ? draft.value : current;
   const text = draft?.text ?? (current === null ? '' : codec.format(current));
   const error = draft
     ? errorOf(draft)
@@ -107,7 +104,7 @@ export function useParsed<Value>(codec: Codec<Value>, options: Options<Value>): 
     },
     set(next) {
       setDraft(undefined);
-      report(next);
+      if (keyOf(next) !== key) setCurrent(next);
     },
     reset() {
       setDraft(undefined);
