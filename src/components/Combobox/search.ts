@@ -22,13 +22,27 @@ const PLAIN: Record<string, string> = {
   '\u06a9': '\u0643',
   '\u0629': '\u0647',
 };
+// Korean is typed letter by letter, and a syllable's last consonant may yet start the next: 성 on the way
+// to 서울. So final consonants, from U+11A8 on, count as initial ones, and double letters as the keys for them.
+const FINALS =
+  'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ';
+const VOWELS = 'ㅘㅗㅏ ㅙㅗㅐ ㅚㅗㅣ ㅝㅜㅓ ㅞㅜㅔ ㅟㅜㅣ ㅢㅡㅣ';
+const keysIn = (letters: string): string[] => letters.normalize('NFKD').split(' ');
+const KOREAN: Record<string, string> = /* @__PURE__ */ Object.fromEntries([
+  ...keysIn(FINALS).map((keys, index) => [String.fromCharCode(0x11a8 + index), keys]),
+  ...keysIn(VOWELS).map((keys) => [keys[0], keys.slice(1)]),
+]) as Record<string, string>;
+
+/** Latin letters that a Japanese input method has yet to turn into kana, as in とうk. */
+const UNFINISHED_KANA = /(?<=[\u3041-\u30ff])[a-z]{1,3}$/;
+
 const KATAKANA_TO_HIRAGANA = -0x60;
 
 function plain(letter: string): string {
   const isKatakana = letter >= 'ァ' && letter <= 'ヶ';
   return isKatakana
     ? String.fromCharCode(letter.charCodeAt(0) + KATAKANA_TO_HIRAGANA)
-    : (PLAIN[letter] ?? letter);
+    : (PLAIN[letter] ?? KOREAN[letter] ?? letter);
 }
 
 /** Text without the differences that a searcher does not mean: case, accents, width, kana and punctuation. */
@@ -99,6 +113,8 @@ export function search<Item extends ComboboxItem>(
     ranked[ranks.findIndex((holds) => holds(entry))]?.push(item);
   }
   const found = ranked.flat();
+  if (found.length === 0 && UNFINISHED_KANA.test(query))
+    return search(items, query.replace(UNFINISHED_KANA, ''), allowTypos);
   if (found.length > 0 || !allowTypos) return found;
 
   return items.filter((item) => {
