@@ -56,7 +56,6 @@ const config: StorybookConfig = {
         ...(vite.optimizeDeps?.include ?? []),
         'radix-ui/*',
         '@tanstack/react-virtual',
-        'get-nonce',
         'zod',
         'culori/fn',
         '@radix-ui/colors',

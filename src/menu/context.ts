@@ -1,10 +1,14 @@
 'use client';
 
-import { createContext, type Context, type KeyboardEvent } from 'react';
+import { createContext, use, type Context } from 'react';
+import { scoped } from '../primitives/scope.ts';
 import type { ColorProps, HighContrastProps } from '../props/scope.ts';
 import type { Variant } from '../props/variants.ts';
+import { warn } from '../warn.ts';
 import type { menu } from './menu.css.ts';
-import type { MenuName } from './scope.ts';
+import type { MenuState } from './state.ts';
+
+export type MenuName = 'DropdownMenu' | 'ContextMenu' | 'Menubar';
 
 export interface LookProps extends ColorProps, HighContrastProps {
   /**
@@ -26,13 +30,15 @@ export interface PortalOptions {
   forceMount?: true;
 }
 
-/** What a menu hands down to its submenus. */
+/** What a panel hands down to its items and submenus. */
 export interface Parent {
   name: MenuName;
+  menu: MenuState;
+  /** Whether this panel is open, which may be a submenu. */
   open: boolean;
+  dir: 'ltr' | 'rtl';
   look: LookProps;
   container: PortalOptions['container'];
-  onTab: (event: KeyboardEvent) => void;
 }
 
 export const ParentContext: Context<Parent | undefined> = /* @__PURE__ */ createContext<Parent | undefined>(
@@ -43,3 +49,20 @@ export const ParentContext: Context<Parent | undefined> = /* @__PURE__ */ create
 export const PortalContext: Context<PortalOptions | undefined> = /* @__PURE__ */ createContext<
   PortalOptions | undefined
 >(undefined);
+
+/** Reads what an enclosing part provides. Without one it warns, and the caller renders what it can. */
+export function useOwner<Value>(context: Context<Value | undefined>, owner: string): Value | undefined {
+  const value = use(context);
+  if (!value && process.env.NODE_ENV !== 'production')
+    warn(`A menu part has no ${owner} above it, so it does nothing. Put it inside one.`);
+  return value;
+}
+
+export function useRoot<Value>(
+  usual: Context<Value | undefined>,
+  props: object,
+  name: MenuName,
+  index = 0,
+): Value | undefined {
+  return useOwner(scoped(usual, props, name, index), index === 0 ? 'Root' : 'Menubar.Menu');
+}

@@ -27,26 +27,21 @@ export type ItemData = ActionData | SubmenuData | { type: 'separator' } | { type
 export type ItemList = readonly (ItemData | false | null | undefined)[];
 
 /** Only known fields are passed on, because entries often carry an app's own data too. */
-export function renderItems(items: ItemList, scope: object): ReactNode {
+export function renderItems(items: ItemList): ReactNode {
   return items.map((data, index) => {
     if (!data) return null;
-    if (data.type === 'separator') return <Separator key={index} {...scope} />;
-    if (data.type === 'label')
-      return (
-        <Label key={index} {...scope}>
-          {data.label}
-        </Label>
-      );
+    if (data.type === 'separator') return <Separator key={index} />;
+    if (data.type === 'label') return <Label key={index}>{data.label}</Label>;
     const { label, icon, inset, color, danger, disabled, textValue } = data;
-    const row = { ...scope, children: label, icon, inset, color, danger, disabled, textValue };
+    const row = { children: label, icon, inset, color, danger, disabled, textValue };
     if (!data.items) {
       const { shortcut, keepOpen, onSelect } = data;
       return <Item key={index} {...row} shortcut={shortcut} keepOpen={keepOpen} onSelect={onSelect} />;
     }
     return (
-      <Sub key={index} {...scope}>
+      <Sub key={index}>
         <SubTrigger {...row} />
-        <SubContent {...scope}>{renderItems(data.items, scope)}</SubContent>
+        <SubContent>{renderItems(data.items)}</SubContent>
       </Sub>
     );
   });

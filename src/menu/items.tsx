@@ -1,16 +1,26 @@
 'use client';
 
-import type { ComponentProps, ComponentType, MouseEvent, ReactElement, ReactNode } from 'react';
-import { Menu } from '../primitives/internal.ts';
+import {
+  createContext,
+  use,
+  type ComponentProps,
+  type Context,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../looks/icons/Icons.tsx';
+import { ask } from '../overlay/dom.ts';
+import type { Menu } from '../primitives/internal.ts';
+import { element } from '../props/element.ts';
 import { createResolver } from '../props/resolver.ts';
 import type { PropRules } from '../props/rule.ts';
 import { colorRule, type ColorProps } from '../props/scope.ts';
-import { ThickCheckIcon, ThickDividerHorizontalIcon } from '../looks/icons/Icons.tsx';
 import { wrapChildren } from '../props/wrap-children.ts';
-import { ParentContext } from './context.ts';
+import { wrapText } from '../props/wrap-text.tsx';
+import { named, useMenuName } from './classes.ts';
+import { ParentContext, useOwner } from './context.ts';
 import { menuAligned, menuIcon, menuIndicator, menuItem, menuMark, menuShortcut } from './menu.css.ts';
-import { leftAtRest } from './pointer.ts';
-import { scopeRules, useOwner } from './scope.ts';
+import { useRow } from './use-row.ts';
 
 export interface InsetProps {
   /**
@@ -53,71 +63,92 @@ export const insetRule: PropRules<'inset'> = {
   inset: { resolve: (inset) => (inset ? ` ${menuAligned}` : '') },
 };
 
-const resolveRow = createResolver(menuItem, colorRule, insetRule, scopeRules);
-const resolveShortcut = createResolver(menuShortcut, scopeRules);
-const resolveIndicator = createResolver(menuIndicator, scopeRules);
+const resolveRow = createResolver('dz-Menu-Item', menuItem, colorRule, insetRule);
+const resolveShortcut = createResolver('dz-Menu-Shortcut', menuShortcut);
+const resolveIndicator = createResolver('dz-Menu-ItemIndicator', menuIndicator);
 
-/** The primitive skips `onSelect` on a disabled item, but not `onClick` or a link. */
-function blockClick(event: MouseEvent): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
-
-type AnyRowProps = Omit<ItemProps, 'value'>;
-
-/** Renders any kind of item. `end` follows the text. */
-export function useRow<Props extends AnyRowProps>(
-  Primitive: ComponentType<never>,
-  { icon, danger, shortcut, keepOpen, children, ...props }: Props,
+/** Renders any kind of item. Without `onChoose` it closes its menu. `end` follows the text. */
+export function useItem(
+  kindClass: string,
+  { icon, danger, shortcut, keepOpen, onSelect, children, ...props }: ItemProps,
+  onChoose?: (row: HTMLElement) => void,
   end?: ReactNode,
 ): ReactNode {
-  if (!useOwner(ParentContext, 'Content')) return null;
-  const Row = Primitive as ComponentType<AnyRowProps>;
-  const attributes: AnyRowProps = resolveRow({
+  const parent = useOwner(ParentContext, 'Content');
+  const name = useMenuName();
+
+  function select(row: HTMLElement): void {
+    if (ask(row, [onSelect]) && !keepOpen) parent?.menu.setOpen(false);
+  }
+
+  const resolved = resolveRow({
+    role: 'menuitem',
     ...props,
     color: props.color ?? (danger ? 'red' : undefined),
   });
-  attributes.onPointerLeave = (event) => {
-    props.onPointerLeave?.(event);
-    if (leftAtRest(event)) event.preventDefault();
-  };
-  if (props.disabled) attributes.onClickCapture = blockClick;
-  // An emoji for an icon would otherwise be the first letter for typeahead.
-  if (typeof children === 'string') attributes.textValue ??= children.trim();
-  if (keepOpen) {
-    attributes.onSelect = (event) => {
+  const attributes = useRow(
+    named(`dz-${name}-Item ${kindClass}`.trim(), resolved),
+    parent?.menu,
+    onChoose ?? select,
+  );
+  if (!parent) return null;
+
+  const decorate = (content: ReactNode): ReactNode =>
+    icon || shortcut || end ? (
+      <>
+        {icon && (
+          <span aria-hidden className={`dz-Menu-ItemIcon dz-${name}-ItemIcon ${menuIcon}`}>
+            {icon}
+          </span>
+        )}
+        {wrapText(content)}
+        {shortcut && <Shortcut>{shortcut}</Shortcut>}
+        {end}
+      </>
+    ) : (
+      content
+    );
+  return element('div', { ...attributes, children: wrapChildren(props.asChild, children, decorate) });
+}
+
+type Checked = boolean | 'indeterminate';
+
+const CheckedContext = /* @__PURE__ */ createContext<Checked>(false);
+
+const stateOf = (checked: Checked): string =>
+  checked === 'indeterminate' ? checked : checked ? 'checked' : 'unchecked';
+
+/** An item with a tick. It reports the change even if the app keeps the menu open. */
+function useCheckable(
+  kindClass: string,
+  props: ItemProps,
+  checked: Checked,
+  onChange: () => void,
+): ReactElement {
+  const attributes = {
+    'aria-checked': checked === 'indeterminate' ? ('mixed' as const) : checked,
+    'data-state': stateOf(checked),
+    ...props,
+    onSelect(event: Event) {
       props.onSelect?.(event);
-      event.preventDefault();
-    };
-  }
+      onChange();
+    },
+  };
   return (
-    <Row {...attributes}>
-      {wrapChildren(props.asChild, children, (content) => (
-        <>
-          {icon && (
-            <span aria-hidden className={menuIcon}>
-              {icon}
-            </span>
-          )}
-          {content}
-          {shortcut && <Shortcut>{shortcut}</Shortcut>}
-          {end}
-        </>
-      ))}
-    </Row>
+    <CheckedContext value={checked}>
+      {useItem(kindClass, attributes, undefined, <ItemIndicator />)}
+    </CheckedContext>
   );
 }
 
-function tick(props: object, children?: ReactNode): ReactElement {
-  const scope = Object.entries(props).filter(([name]) => name.startsWith('__scope'));
-  return <ItemIndicator {...Object.fromEntries(scope)}>{children}</ItemIndicator>;
-}
+export const RadioContext: Context<Pick<ComponentProps<typeof Menu.RadioGroup>, 'value' | 'onValueChange'>> =
+  /* @__PURE__ */ createContext({});
 
 export interface ItemProps extends Omit<ComponentProps<typeof Menu.Item>, keyof ChoiceProps>, ChoiceProps {}
 
 /** An action. With `asChild` it can be a link. */
 export function Item(props: ItemProps): ReactNode {
-  return useRow(Menu.Item, props);
+  return useItem('', props);
 }
 
 export interface CheckboxItemProps
@@ -132,10 +163,14 @@ export interface CheckboxItemProps
 }
 
 /** An option that is on, off or indeterminate. */
-export function CheckboxItem(props: CheckboxItemProps): ReactNode {
-  const dash =
-    props.checked === 'indeterminate' ? <ThickDividerHorizontalIcon className={menuMark} /> : undefined;
-  return useRow(Menu.CheckboxItem, props, tick(props, dash));
+export function CheckboxItem({ checked = false, onCheckedChange, ...props }: CheckboxItemProps): ReactNode {
+  const name = useMenuName();
+  return useCheckable(
+    `dz-Menu-CheckboxItem dz-${name}-CheckboxItem`,
+    { role: 'menuitemcheckbox', ...props },
+    checked,
+    () => onCheckedChange?.(checked !== true),
+  );
 }
 
 export interface RadioItemProps
@@ -145,28 +180,42 @@ export interface RadioItemProps
 }
 
 /** One of the options of a RadioGroup. */
-export function RadioItem(props: RadioItemProps): ReactNode {
-  return useRow(Menu.RadioItem, props, tick(props));
+export function RadioItem({ value, ...props }: RadioItemProps): ReactNode {
+  const name = useMenuName();
+  const group = use(RadioContext);
+  return useCheckable(
+    `dz-Menu-RadioItem dz-${name}-RadioItem`,
+    { role: 'menuitemradio', ...props },
+    value === group.value,
+    () => group.onValueChange?.(value),
+  );
 }
 
 export interface ItemIndicatorProps extends ComponentProps<typeof Menu.ItemIndicator> {}
 
 /** Replaces the tick of the CheckboxItem or RadioItem that it is in. */
-export function ItemIndicator(props: ItemIndicatorProps): ReactElement {
-  return (
-    <Menu.ItemIndicator aria-hidden {...resolveIndicator(props)}>
-      {props.children ?? <ThickCheckIcon className={menuMark} />}
-    </Menu.ItemIndicator>
-  );
+export function ItemIndicator({ forceMount, ...props }: ItemIndicatorProps): ReactElement | null {
+  const name = useMenuName();
+  const checked = use(CheckedContext);
+  if (!checked && !forceMount) return null;
+  const Tick = checked === 'indeterminate' ? ThickDividerHorizontalIcon : ThickCheckIcon;
+  return element('span', {
+    'aria-hidden': true,
+    'data-state': stateOf(checked),
+    ...named(`dz-${name}-ItemIndicator`, resolveIndicator(props)),
+    children: props.children ?? (
+      <Tick className={`dz-Menu-ItemIndicatorIcon dz-${name}-ItemIndicatorIcon ${menuMark}`} />
+    ),
+  });
 }
 
 export interface ShortcutProps extends ComponentProps<'span'> {}
 
 /** Keys at the end of an item, as its `shortcut` prop shows them. */
 export function Shortcut(props: ShortcutProps): ReactElement {
-  const { __scopeMenu: _scope, ...attributes } = resolveShortcut(props) as { __scopeMenu?: unknown };
+  const name = useMenuName();
   return (
-    <span aria-hidden {...attributes}>
+    <span aria-hidden {...named(`dz-${name}-Shortcut`, resolveShortcut(props))}>
       {/* Keys read left to right in every language. */}
       <span dir="ltr">{props.children}</span>
     </span>

@@ -1,4 +1,5 @@
 import { createVar, globalStyle, style, type StyleRule } from '@vanilla-extract/css';
+import '../looks/panel/panel.css.ts';
 import { recipe } from '../props/recipe.ts';
 import { controlReset, DIRECTION, FORCED_COLORS, forcedEdge, scaled, typeScale } from '../styles/mixins.ts';
 import { vars } from '../theme/tokens.ts';
@@ -36,7 +37,8 @@ export const menu = recipe({
     display: 'flex',
     flexDirection: 'column',
     boxSizing: 'border-box',
-    // The primitives remove the outline, which is a panel's edge in forced colours.
+    // The panel takes focus while no row has it, and shows none. Forced colours then need another edge.
+    outline: 0,
     '@media': { [FORCED_COLORS]: { border: '1px solid' } },
   },
   variants: {

@@ -36,7 +36,9 @@ for (const [name, Part] of Object.entries<any>({ Group, RadioGroup, Label, Separ
 
 function textStart(content: string) {
   const range = document.createRange();
-  range.selectNode([...item(content).element().childNodes].find((node) => node instanceof Text)!);
+  const walker = document.createTreeWalker(item(content).element(), NodeFilter.SHOW_TEXT);
+  while (walker.nextNode())
+    if (walker.currentNode.textContent === content) range.selectNode(walker.currentNode);
   return range.getBoundingClientRect().x;
 }
 

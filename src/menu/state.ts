@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ReactNode, type RefObject } from 'react';
+import type { Point } from '../overlay/input.ts';
 
 /** The item that takes focus as a menu opens by keyboard. */
 export type Entry = 'first' | 'last';
@@ -7,14 +8,16 @@ export type Entry = 'first' | 'last';
 export interface Opening {
   entry?: Entry;
   /** The press that may still be held. Its release chooses an item only after `chooseFrom`, and elsewhere. */
-  press?: { x: number; y: number; chooseFrom: number };
+  press?: Point & { target: Node | null; chooseFrom: number };
+  /** What had focus in the area of a context menu. */
+  from?: HTMLElement | null;
   /** What the menu sits against, where that is not its trigger. */
   anchor?: { getBoundingClientRect: () => DOMRect };
   /** A finger or pen is on the trigger, and may yet turn out to be scrolling. */
   touched?: boolean;
 }
 
-/** All that a closed menu holds. The primitive's machinery mounts inside Content when first needed. */
+/** All that a closed menu holds. The rest mounts inside Content when it is first needed. */
 export interface MenuState {
   id: string;
   open: boolean;
@@ -23,8 +26,6 @@ export interface MenuState {
   trigger: RefObject<HTMLElement | null>;
   opening: RefObject<Opening | undefined>;
   setOpen: (open: boolean) => void;
-  /** Another menu of the same bar is open, and has the focus. */
-  replaced?: boolean;
 }
 
 export interface MenuRootProps {

@@ -8,11 +8,6 @@ function isIgnored(event: MouseEvent | KeyboardEvent): boolean {
   return event.defaultPrevented || event.currentTarget.matches(':disabled,[aria-disabled=true]');
 }
 
-/** Whether this is Enter or Space still held from opening a menu, which must not choose its first item. */
-export function repeatsOpeningKey({ repeat, key, target }: KeyboardEvent): boolean {
-  return repeat && (key === 'Enter' || key === ' ') && (target as Element).matches('[role^=menuitem]');
-}
-
 /** The props that make a button open a menu. A mouse opens it on pressing, so that it can drag to an item; a finger, on tapping. */
 export function menuButtonProps(menu: MenuState, props: ButtonProps, ref: Ref<HTMLElement>): ButtonProps {
   const { id, open, opening } = menu;
@@ -36,7 +31,9 @@ export function menuButtonProps(menu: MenuState, props: ButtonProps, ref: Ref<HT
       if (open) return menu.setOpen(false);
       // Otherwise the button takes focus back from the menu.
       event.preventDefault();
-      openMenu(menu, { press: { x: event.clientX, y: event.clientY, chooseFrom: 0 } });
+      openMenu(menu, {
+        press: { clientX: event.clientX, clientY: event.clientY, target: null, chooseFrom: 0 },
+      });
     },
     onClick(event) {
       props.onClick?.(event);

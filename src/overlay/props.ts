@@ -1,4 +1,3 @@
-import type { CSSProperties } from 'react';
 import type { HeightProps, WidthProps } from '../props/layout-props.ts';
 import type { PropRules } from '../props/rule.ts';
 import { height, width } from '../props/utilities/layout-table.ts';
@@ -68,14 +67,4 @@ export const extentRules: PropRules<keyof WidthProps | keyof HeightProps> = /* @
 /** Adds the entry and exit animation, unless the app animates the element itself. */
 export function withMotion(className: string, forceMount: boolean | undefined): string {
   return forceMount ? className : `${className} ${motion}`;
-}
-
-/** Adds the variables that each primitive documents, such as `--radix-tooltip-trigger-width`. */
-export function withPopperVariables(name: string, style: CSSProperties | undefined): CSSProperties {
-  const variables: Record<string, string> = {};
-  for (const key of ['transform-origin', 'available-width', 'available-height'])
-    variables[`--radix-${name}-content-${key}`] = `var(--radix-popper-${key})`;
-  for (const key of ['width', 'height'])
-    variables[`--radix-${name}-trigger-${key}`] = `var(--radix-popper-anchor-${key})`;
-  return { ...variables, ...style };
 }

@@ -1,5 +1,14 @@
-import { useId, useLayoutEffect, useState, type PointerEvent, type RefObject } from 'react';
-import { isNavigating, watchNavigationKeys } from './navigation-keys.ts';
+import {
+  useId,
+  useLayoutEffect,
+  useState,
+  type Dispatch,
+  type PointerEvent,
+  type RefObject,
+  type SetStateAction,
+} from 'react';
+import { viewOf } from './dom.ts';
+import { input, watchInput } from './input.ts';
 import type { OpenProps } from './props.ts';
 
 /** What brought an overlay up. `sweep` is a hover that skipped the delay. */
@@ -14,7 +23,13 @@ export interface HoverOptions extends OpenProps {
   disabled?: boolean;
 }
 
-/** The one of those that is open, and when one last closed. */
+/**
+ * Whether focus is moving because the user pressed a key that moves it. `:focus-visible` cannot tell, as it
+ * also matches focus that a script moves after any key, as when Enter opens a dialog.
+ */
+const isNavigating = (): boolean => /^(Tab|Arrow|Home|End|Page)/.test(input.key?.key ?? '');
+
+/** Of the overlays that take turns, the one that is open, and when one last closed. */
 let leader: Hover | undefined;
 let closedAt = -Infinity;
 
@@ -25,9 +40,9 @@ export class Hover {
   cause: Cause | undefined;
   private options!: HoverOptions;
   private isOpen = false;
-  private request!: (state: { open: boolean }) => void;
+  private request!: Dispatch<SetStateAction<{ open: boolean; isFocused?: boolean }>>;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  /** The pointer has had its turn, and must leave before it can open the overlay again. */
+  /** The pointer is on the trigger already, and must leave before it can open the overlay again. */
   private isVisited = false;
 
   update(options: HoverOptions, isOpen: boolean, request: Hover['request']): void {
@@ -55,7 +70,7 @@ export class Hover {
     this.stay();
     if (!this.isOpen) return;
     this.timer = setTimeout(() => {
-      const selection = getSelection();
+      const selection = this.trigger.current?.ownerDocument.getSelection();
       if (!selection || selection.isCollapsed || !this.panel.current?.contains(selection.anchorNode))
         this.close();
     }, this.options.closeDelay);
@@ -65,7 +80,7 @@ export class Hover {
     if (open === this.isOpen || !this.trigger.current) return;
     // The next event can come before the render. A new object forces one, which undoes a refused change.
     this.isOpen = open;
-    this.request({ open });
+    this.request((state) => ({ ...state, open }));
     this.options.onOpenChange?.(open);
   }
 
@@ -93,6 +108,8 @@ export class Hover {
     const { type, pointerType } = event;
     // React also passes up the events of an overlay that is portalled out of the trigger.
     if (type !== 'pointerleave' && !event.currentTarget.contains(event.target as Node)) return;
+    if (type === 'focus' || type === 'blur')
+      this.request((state) => ({ ...state, isFocused: type === 'focus' }));
     if (pointerType === 'touch' && type !== 'click') {
       // A touch that turns into a scroll ends in `pointercancel` instead.
       if (type !== 'pointerup') return;
@@ -105,8 +122,10 @@ export class Hover {
     } else if (type === 'pointerleave') {
       this.isVisited = false;
       this.leave();
-    } else if (type === 'focus') {
-      if (!isNavigating()) return;
+    } else if (type === 'focus' || type === 'keyup') {
+      // A Tab that began in another frame shows here only as the key's release.
+      const { key, altKey } = event as unknown as KeyboardEvent;
+      if (type === 'focus' ? !isNavigating() : key !== 'Tab' || altKey || isNavigating()) return;
       if (this.options.skipDelay === undefined) this.openSoon('focus');
       else this.open('focus');
     } else if (type === 'blur') {
@@ -126,6 +145,7 @@ export class Hover {
       onPointerDown: handle,
       onPointerUp: handle,
       onFocus: handle,
+      onKeyUp: handle,
       onBlur: handle,
       onClick: handle,
     };
@@ -141,23 +161,26 @@ export interface HoverState {
   hover: Hover;
   id: string;
   open: boolean;
-  /** It has been open, so its panel stays mounted and can animate out. */
+  /** It has been open. Until then, nothing of its panel needs to be mounted. */
   isUsed: boolean;
+  isFocused: boolean;
 }
 
 const create = (): Hover => new Hover();
 
 export function useHover(options: HoverOptions): HoverState {
   const [hover] = useState(create);
-  const [own, request] = useState({ open: options.defaultOpen ?? false });
+  const [own, request] = useState<{ open: boolean; isFocused?: boolean }>({
+    open: options.defaultOpen ?? false,
+  });
   const open = options.open ?? own.open;
   const [isUsed, setIsUsed] = useState(open);
   if (open && !isUsed) setIsUsed(true);
 
   useLayoutEffect(() => {
     hover.update(options, open, request);
-    watchNavigationKeys();
+    if (hover.trigger.current) watchInput(viewOf(hover.trigger.current));
   }, [hover, options, open]);
 
-  return { hover, id: useId(), open, isUsed };
+  return { hover, id: useId(), open, isUsed, isFocused: !!own.isFocused };
 }

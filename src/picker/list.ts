@@ -3,7 +3,7 @@ import type { Props } from '../props/rule.ts';
 import { colorRule, highContrastRule, radiusRule } from '../props/scope.ts';
 import type { Variant } from '../props/variants.ts';
 import { menu, menuInset, menuItem, menuList } from '../menu/menu.css.ts';
-import { motion, panel } from '../looks/panel/panel.css.ts';
+import { panel } from '../looks/panel/panel.css.ts';
 import { listText, option, options } from './picker.css.ts';
 
 export type PickerSize = Variant<typeof listText, 'size'>;
@@ -11,17 +11,18 @@ export type PickerSize = Variant<typeof listText, 'size'>;
 export const listClass = `${menuList} ${menuInset} ${options}`;
 export const optionClass = `${menuItem} ${option}`;
 
-const resolveMenu = createResolver(panel, motion, menu, colorRule, highContrastRule, radiusRule);
-const resolveText = createResolver(listText);
-
 function menuSize(size: unknown): unknown {
   if (typeof size !== 'object' || size === null) return String(size) === '3' ? '2' : size;
   return Object.fromEntries(Object.entries(size).map(([breakpoint, each]) => [breakpoint, menuSize(each)]));
 }
 
-/** Turns `size`, `variant` and the colour props into the attributes of a list's panel. */
-export function resolveListPanel(size: PickerSize | undefined, props: object): Props & { className: string } {
-  return resolveMenu({ ...resolveText({ ...props, size }), size: menuSize(size) });
+/** Makes what turns `size`, `variant` and the colour props into the attributes of a list's panel. */
+export function createListResolver(
+  publicClass: string,
+): (size: PickerSize | undefined, props: object) => Props & { className: string } {
+  const resolveMenu = createResolver(publicClass, panel, menu, colorRule, highContrastRule, radiusRule);
+  const resolveText = createResolver(listText);
+  return (size, props) => resolveMenu({ ...resolveText({ ...props, size }), size: menuSize(size) });
 }
 
 /** Names a list as its control is named. */

@@ -3,9 +3,7 @@
 
 export {
   composeEventHandlers,
-  DismissableLayer,
-  FocusScope,
-  Menu,
+  type Menu,
   Popper,
   Presence,
   Primitive,
@@ -15,7 +13,6 @@ export {
   useControllableState,
   useIsHydrated,
 } from 'radix-ui/internal';
-export { unstable_Provider as SelectProvider } from 'radix-ui/select';
 // The plain Thumb adds an input that can be neither focused nor shown as invalid.
 export {
   unstable_ThumbProvider as SliderThumbProvider,

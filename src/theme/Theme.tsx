@@ -1,11 +1,12 @@
 'use client';
 
 import { DirectionProvider, useDirection } from 'radix-ui/direction';
-import { use, useId, useMemo, type ComponentProps, type ReactElement } from 'react';
+import { use, useMemo, useRef, type ComponentProps, type ReactElement } from 'react';
 import type { ThemeTexts } from '../locale/types.ts';
+import { useComposedRefs } from '../primitives/internal.ts';
 import { element, type AsChildProps } from '../props/element.ts';
 import { checkColor } from './check-color.ts';
-import { ThemeContext, ThemeScopeContext, type ThemeContextValue } from './context.ts';
+import { ThemeContext, ThemeElementContext, type ThemeContextValue } from './context.ts';
 import { defaultSettings, nameOf, pairedGray } from './settings.ts';
 import type { ThemeSettings } from './types.ts';
 import { useSettings } from './use-settings.ts';
@@ -40,8 +41,8 @@ export function Theme({
   ...rest
 }: ThemeProps): ReactElement {
   const parent = use(ThemeContext);
-  const parentScope = use(ThemeScopeContext);
-  const id = useId();
+  const self = useRef<HTMLDivElement>(null);
+  const ref = useComposedRefs(rest.ref, self);
   const [own, handlers] = useSettings({
     appearance,
     accentColor,
@@ -78,7 +79,7 @@ export function Theme({
   const attributes = {
     // `radix-themes` keeps an app's existing variable overrides working after it moves over.
     className: ['dozen radix-themes', appearanceClass, className].filter(Boolean).join(' '),
-    style: rest.style,
+    ref,
     dir: own.dir,
     lang: rest.lang ?? locale,
     'data-appearance': ownAppearance,
@@ -92,7 +93,7 @@ export function Theme({
 
   return (
     <ThemeContext value={theme}>
-      <ThemeScopeContext value={{ id, parent: parentScope, attributes }}>
+      <ThemeElementContext value={self}>
         <DirectionProvider dir={useDirection(theme.dir)}>
           {typeof own.accentColor === 'object' && (
             <style
@@ -109,12 +110,11 @@ export function Theme({
           {element('div', {
             ...rest,
             ...attributes,
-            'data-theme-id': id,
             'data-is-root-theme': !parent,
             'data-has-background': hasBackground ?? (!parent || ownAppearance !== undefined),
           })}
         </DirectionProvider>
-      </ThemeScopeContext>
+      </ThemeElementContext>
     </ThemeContext>
   );
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, use, type Context, type CSSProperties } from 'react';
+import { createContext, use, type Context, type RefObject } from 'react';
 import type { ThemeTexts } from '../locale/types.ts';
 import { warn } from '../warn.ts';
 import { defaultSettings, pairedGray } from './settings.ts';
@@ -28,17 +28,10 @@ export const ThemeContext: Context<ThemeContextValue | undefined> = createContex
   ThemeContextValue | undefined
 >(undefined);
 
-/** What one Theme put on its element. A portal repeats the chain, so that it looks as its trigger does. */
-export interface ThemeScope {
-  /** The element's `data-theme-id`, by which a portal finds what surrounds it. */
-  id: string;
-  parent: ThemeScope | undefined;
-  attributes: { className: string; style: CSSProperties | undefined; dir: string | undefined };
-}
-
-export const ThemeScopeContext: Context<ThemeScope | undefined> = createContext<ThemeScope | undefined>(
-  undefined,
-);
+/** The nearest Theme's element, by which an overlay without a trigger finds its place and its look. */
+export const ThemeElementContext: Context<RefObject<HTMLElement | null> | undefined> = createContext<
+  RefObject<HTMLElement | null> | undefined
+>(undefined);
 
 export function createHandlers(
   change: (settings: Partial<ThemeSettings>) => void,

@@ -3,8 +3,10 @@ import { expect } from 'vitest';
 import * as AlertDialog from '../../src/components/AlertDialog/AlertDialog.tsx';
 import { Button } from '../../src/components/Button/Button.tsx';
 import * as Dialog from '../../src/components/Dialog/Dialog.tsx';
+import * as DropdownMenu from '../../src/components/DropdownMenu/DropdownMenu.tsx';
 import * as HoverCard from '../../src/components/HoverCard/HoverCard.tsx';
 import * as Popover from '../../src/components/Popover/Popover.tsx';
+import * as Select from '../../src/components/Select/Select.tsx';
 import { Tooltip } from '../../src/components/Tooltip/Tooltip.tsx';
 import { settled } from './menus.tsx';
 
@@ -95,3 +97,34 @@ export function Controlled({ kind: { ui }, children }: { kind: Kind; children?: 
     </>
   );
 }
+
+/** The rows of a menu and a Select in the shape of the other kinds. */
+const ROWS = ['One', 'Two', 'Three'];
+
+export const MENU: Kind = {
+  name: 'DropdownMenu',
+  ui: ({ root, content, label = 'Open' } = {}) => (
+    <DropdownMenu.Root {...root}>
+      <DropdownMenu.Trigger>
+        <Button>{label}</Button>
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Content className="panel" items={ROWS.map((row) => ({ label: row }))} {...content} />
+    </DropdownMenu.Root>
+  ),
+};
+
+export const SELECT: Kind = {
+  name: 'Select',
+  ui: ({ root, content, label = 'Open' } = {}) => (
+    <Select.Root {...root}>
+      <Select.Trigger placeholder={label} />
+      <Select.Content className="panel" {...content}>
+        {ROWS.map((row) => (
+          <Select.Item key={row} value={row}>
+            {row}
+          </Select.Item>
+        ))}
+      </Select.Content>
+    </Select.Root>
+  ),
+};

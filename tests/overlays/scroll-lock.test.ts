@@ -8,6 +8,7 @@ import { launchOptions } from '../../scripts/browser.ts';
 // The other tests' browser hides its scrollbars, so this starts one that shows them.
 
 const NONCE = 'b3ZlcmxheQ';
+const PANEL = '[role$=dialog],[role=menu],[role=listbox]';
 const POLL = { timeout: 10_000, interval: 20 };
 
 let browser: Browser;
@@ -33,15 +34,15 @@ beforeAll(async () => {
 
 afterAll(() => browser.close());
 
-/** Every page is under a policy that allows only styles with the Theme's nonce. */
-async function visit(css: string): Promise<{ page: Page; errors: string[] }> {
+/** The policy allows only the page's own stylesheet. The Theme has no nonce. */
+async function visit(css: string, hasPolicy = true): Promise<{ page: Page; errors: string[] }> {
   const page = await browser.newPage({ viewport: { width: 800, height: 600 }, reducedMotion: 'reduce' });
   onTestFinished(() => page.close());
   const errors: string[] = [];
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const policy = `<meta http-equiv="Content-Security-Policy" content="style-src 'nonce-${NONCE}'">`;
   await page.setContent(
-    `<!doctype html><meta http-equiv="Content-Security-Policy" content="style-src 'nonce-${NONCE}'">` +
-      `<style nonce="${NONCE}">${styles} ${css}</style><body>`,
+    `<!doctype html>${hasPolicy ? policy : ''}<style nonce="${NONCE}">${styles} ${css}</style><body>`,
   );
   await page.addScriptTag({ content: script });
   await page.getByText('Corner').waitFor();
@@ -57,6 +58,7 @@ test.for([
   ['a padded, centred body', 'body { max-width: 600px; margin: 0 auto; padding: 20px }', ['Dialog']],
   ['a full-height body', 'html, body { height: 100% }', ['Dialog']],
   ['a root that always scrolls', 'html { overflow-y: scroll }', ['Dialog']],
+  ['both of those', 'html { overflow-y: scroll } html, body { height: 100% }', ['Dialog', 'Select']],
   ['a styled scrollbar', '::-webkit-scrollbar { width: 9px }', ['Dialog']],
 ] as const)('a modal overlay locks %s, moves nothing, and keeps to the policy', async ([, css, names]) => {
   const { page, errors } = await visit(css);
@@ -70,7 +72,7 @@ test.for([
 
   for (const name of names) {
     await page.getByText(name, { exact: true }).click({ button: name === 'ContextMenu' ? 'right' : 'left' });
-    await page.locator('body[data-scroll-locked]').waitFor();
+    await page.locator(PANEL).waitFor();
     expect(await boxes(), name).toEqual(before);
     if (name.endsWith('Menu')) {
       await page.getByRole('menuitem').hover();
@@ -83,7 +85,7 @@ test.for([
     expect(await position(), name).toBe(200);
 
     await page.keyboard.press('Escape');
-    await page.locator('body:not([data-scroll-locked])').waitFor();
+    await page.locator(PANEL).waitFor({ state: 'detached' });
     expect(await boxes(), name).toEqual(before);
   }
 
@@ -105,4 +107,35 @@ test('a right-to-left Select lays its chosen item over the trigger, beside a scr
   const before = await rightOf('[role=combobox]');
   await page.getByLabel('Right to left').click();
   await expect.poll(() => rightOf('[role=option]'), POLL).toBe(before);
+});
+
+test("a drag at the window's edge leaves a tall Dialog open", async () => {
+  const { page } = await visit('[role=dialog] { height: 2000px }');
+  await page.getByText('Dialog', { exact: true }).click();
+  await page.getByRole('dialog').waitFor();
+  // In the strip that the page's scrollbar has left, on the backdrop's scrollbar, and beside that.
+  for (const x of [795, 778, 760]) {
+    await page.mouse.move(x, 100);
+    await page.mouse.down();
+    await page.mouse.move(x, 300);
+    await page.mouse.up();
+    expect(await page.getByRole('dialog').getAttribute('data-state'), `at ${x}`).toBe('open');
+  }
+  await page.mouse.click(50, 300);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+});
+
+test("another library's lock is left alone, and a Tooltip shown earlier moves nothing", async () => {
+  const { page } = await visit('', false);
+  await page.getByText('Hint').hover();
+  await page.getByRole('tooltip').waitFor();
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.getByRole('tooltip').waitFor({ state: 'detached' });
+  await page.getByText('Bare').click();
+  await page.getByRole('dialog').waitFor();
+  const state = await page.evaluate(() => [
+    scrollY,
+    getComputedStyle(document.body).getPropertyValue('--removed-body-scroll-bar-size'),
+  ]);
+  expect(state).toEqual([0, '15px']);
 });

@@ -1,31 +1,33 @@
 'use client';
 
 import {
-  AlertDialogAction,
-  AlertDialogCancel,
-  AlertDialogContent,
-  AlertDialogDescription,
-  AlertDialogOverlay,
-  AlertDialogPortal,
   AlertDialog,
+  AlertDialogAction,
+  type AlertDialogCancel,
+  AlertDialogDescription,
   AlertDialogTitle,
   AlertDialogTrigger,
 } from 'radix-ui/alert-dialog';
 import type { ComponentProps, MouseEvent, ReactElement, ReactNode } from 'react';
-import { composeEventHandlers } from '../../primitives/internal.ts';
-import { onlyElement } from '../../props/child.ts';
-import { createResolver } from '../../props/resolver.ts';
-import { dialog } from '../Dialog/modal.css.ts';
-import { renderModal, type ModalProps } from '../Dialog/modal.tsx';
-import { scopeOf } from '../Dialog/scope.ts';
-import { renderDescription, renderTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
 import { padded } from '../../looks/panel/padded.css.ts';
 import { panel } from '../../looks/panel/panel.css.ts';
 import { extentRules, type OpenProps } from '../../overlay/props.ts';
+import type { LayerOptions } from '../../overlay/types.ts';
 import { Part } from '../../primitives/Part.tsx';
+import { scopeOf, withoutScope } from '../../primitives/scope.ts';
+import { presetRules } from '../../props/preset.ts';
+import { createResolver } from '../../props/resolver.ts';
+import { createFamily, renderButton, useContent, useRoot, useTrigger } from '../Dialog/family.tsx';
+import { dialog } from '../Dialog/modal.css.ts';
+import { Modal, type ModalProps } from '../Dialog/modal.tsx';
+import { useDescription, useTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
 import { Confirm } from './Confirm.tsx';
 
 export type { DescriptionProps, TitleProps };
+
+const family = /* @__PURE__ */ createFamily('AlertDialog');
+const resolveTitle = createResolver('dz-AlertDialog-Title', presetRules('size', 'mb', 'trim'));
+const resolveDescription = createResolver('dz-AlertDialog-Description', presetRules('size'));
 
 export interface RootProps extends OpenProps {
   children?: ReactNode;
@@ -33,22 +35,14 @@ export interface RootProps extends OpenProps {
 
 /** A dialog that asks a question and waits for the answer. A click outside never closes it. */
 export function Root(props: RootProps): ReactElement {
-  return (
-    <Part name="AlertDialog.Root">
-      <AlertDialog {...props} />
-    </Part>
-  );
+  return useRoot(family, AlertDialog, props);
 }
 
 export interface TriggerProps extends ComponentProps<typeof AlertDialogTrigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return (
-    <Part name="AlertDialog.Trigger" inside="Root" fallback={props.children}>
-      <AlertDialogTrigger {...props} asChild={!!onlyElement(props.children)} />
-    </Part>
-  );
+  return useTrigger(family, AlertDialogTrigger, props);
 }
 
 export interface ContentProps extends Omit<ModalProps, 'onPointerDownOutside' | 'onInteractOutside'> {
@@ -59,34 +53,28 @@ export interface ContentProps extends Omit<ModalProps, 'onPointerDownOutside' | 
   closeOnEscape?: boolean;
 }
 
-const resolve = createResolver(panel, padded, dialog, extentRules);
+const resolve = createResolver('dz-AlertDialog-Content', panel, padded, dialog, extentRules);
 
 /** The window, with its backdrop and portal. Focus starts on Cancel. */
-export function Content({ closeOnEscape = true, ...props }: ContentProps): ReactElement {
-  return (
-    <Part name="AlertDialog.Content" inside="Root">
-      {renderModal(AlertDialogPortal, AlertDialogOverlay, AlertDialogContent, {
-        ...resolve(props),
-        onEscapeKeyDown: composeEventHandlers(props.onEscapeKeyDown, (event) => {
-          if (!closeOnEscape) event.preventDefault();
-        }),
-        // The primitive goes on to focus Cancel, but where there is none it would leave focus on the page.
-        onOpenAutoFocus: composeEventHandlers(props.onOpenAutoFocus, (event) => {
-          (event.target as HTMLElement).focus({ preventScroll: true });
-        }),
-      })}
-    </Part>
-  );
+export function Content({ closeOnEscape = true, ...props }: ContentProps): ReactElement | null {
+  const state = useContent(family, props);
+  if (!state) return null;
+  const layer: Partial<LayerOptions> = {
+    entry: (panel) => panel.querySelector<HTMLElement>('[data-cancel]'),
+    onDismiss: (cause) => cause === 'escape' && closeOnEscape && state.close(),
+  };
+  const content = { role: 'alertdialog', ...resolve(props) };
+  return <Modal {...{ state, content, layer }} overlayClass="dz-AlertDialog-Overlay" />;
 }
 
 /** The question, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return renderTitle('AlertDialog', AlertDialogTitle, props);
+  return useTitle('AlertDialog', AlertDialogTitle, resolveTitle(props));
 }
 
 /** What is at stake, which screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return renderDescription('AlertDialog', AlertDialogDescription, props);
+  return useDescription('AlertDialog', AlertDialogDescription, resolveDescription(props));
 }
 
 export interface ActionProps extends Omit<ComponentProps<typeof AlertDialogAction>, 'onClick' | 'onError'> {
@@ -101,12 +89,7 @@ export interface ActionProps extends Omit<ComponentProps<typeof AlertDialogActio
 
 /** Makes its child confirm. A submit button closes the dialog once its form has submitted. */
 export function Action(props: ActionProps): ReactElement {
-  const {
-    __scopeAlertDialog,
-    asChild: _asChild,
-    onClick,
-    ...rest
-  } = props as ActionProps & { __scopeAlertDialog?: unknown };
+  const { asChild: _asChild, onClick, ...rest } = withoutScope(props);
   return (
     <Part name="AlertDialog.Action" inside="Root" fallback={props.children}>
       <AlertDialogAction {...scopeOf(props)} asChild>
@@ -120,9 +103,9 @@ export interface CancelProps extends ComponentProps<typeof AlertDialogCancel> {}
 
 /** Makes its child close the dialog without acting. */
 export function Cancel(props: CancelProps): ReactElement {
-  return (
-    <Part name="AlertDialog.Cancel" inside="Root Content" fallback={props.children}>
-      <AlertDialogCancel {...props} asChild={!!onlyElement(props.children)} />
-    </Part>
-  );
+  // The primitive's Cancel is its Action, but for a tie to its own Content.
+  return renderButton('AlertDialog.Cancel', AlertDialogAction, {
+    ...props,
+    'data-cancel': '',
+  } as CancelProps);
 }

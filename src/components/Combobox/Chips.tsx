@@ -5,7 +5,7 @@ import { chip, remove } from './Combobox.css.ts';
 import type { Selection } from './use-selection.ts';
 
 export function CrossIcon(): ReactElement {
-  return strokeIcon('M1.3 1.3l6.4 6.4m0-6.4L1.3 7.7', 1.2, { className: chevron });
+  return strokeIcon('M1.3 1.3l6.4 6.4m0-6.4L1.3 7.7', 1.2, { className: `dz-Combobox-ClearIcon ${chevron}` });
 }
 
 /** Moves focus between the chips' buttons and the input that follows them, on a sideways arrow key. */
@@ -47,7 +47,7 @@ export function Chips({ selection, input, nameButton }: ChipsProps): ReactElemen
     }
 
     return (
-      <span key={value} className={chip} aria-disabled={nameButton ? undefined : true}>
+      <span key={value} className={`dz-Combobox-Chip ${chip}`} aria-disabled={nameButton ? undefined : true}>
         <bdi>{label}</bdi>
         {/* A real button would come before the input, and a label around the Combobox would press it. */}
         {nameButton && (
@@ -55,7 +55,7 @@ export function Chips({ selection, input, nameButton }: ChipsProps): ReactElemen
             role="button"
             tabIndex={-1}
             aria-label={nameButton(label)}
-            className={remove}
+            className={`dz-Combobox-ChipRemove ${remove}`}
             onKeyDown={onKeyDown}
             onClick={(event) => {
               event.preventDefault();

@@ -8,6 +8,7 @@ import {
   ring,
   scaled,
 } from '../../styles/mixins.ts';
+import { ANCHOR_WIDTH } from '../../looks/panel/panel.css.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldInput, fieldVars } from '../../field/frame.css.ts';
 import { menuVars } from '../../menu/menu.css.ts';
@@ -101,7 +102,7 @@ export const action = style({
 export const toggle = style({ marginInlineEnd: `calc(${INSET} - ${fieldVars.edge})` });
 
 // Rows wrap instead of widening the list, whose width then holds still as they scroll by.
-export const popup = style({ width: `max(var(--radix-popper-anchor-width), ${scaled(180)})` });
+export const popup = style({ width: `max(${ANCHOR_WIDTH}, ${scaled(180)})` });
 
 export const list = style({
   maxHeight: `calc(${menuVars.rowHeight} * 9.5 + ${menuVars.padding})`,

@@ -454,3 +454,33 @@ test.each(['1', '2', '3'])('size %s is as tall as a Button, with or without chip
     height,
   ]);
 });
+
+describe('autofill', () => {
+  function fill(text: string) {
+    Reflect.set(HTMLInputElement.prototype, 'value', text, input.element());
+    input.element().dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
+  test.for([
+    ['berlin', 'Berlin', ['ber']],
+    ['SAO', 'São Paulo', ['sao']],
+    ['Zürich', '', ['']],
+    ['Atlantis', '', ['']],
+  ] as const)('with %s shows "%s" and submits that, with the list shut', async ([text, shown, values]) => {
+    const onOpenChange = vi.fn();
+    await renderThemed(<InForm autoComplete="address-level2" onOpenChange={onOpenChange} />);
+    fill(text);
+    await expect.element(input).toHaveValue(shown);
+    await expect.poll(submitted).toEqual(values);
+    expect(onOpenChange).not.toHaveBeenCalled();
+  });
+});
+
+test('Enter takes no row of the old results while new ones load', async () => {
+  const { rerender } = await renderThemed(<InForm filter={false} loading />);
+  await userEvent.keyboard('{Tab}ber{Enter}');
+  expect([active(), submitted()]).toEqual([null, ['']]);
+  await rerender(<InForm filter={false} items={[cities[4]]} />);
+  await userEvent.keyboard('{Enter}');
+  await expect.poll(submitted).toEqual(['ber']);
+});

@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, useRef, type MouseEvent, type ReactElement } from 'react';
+import { use, useId, useRef, type ChangeEvent, type MouseEvent, type ReactElement } from 'react';
 import { useComposedRefs } from '../../primitives/internal.ts';
 import { marginRules } from '../../props/margin.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -10,25 +10,19 @@ import { fieldFrame } from '../../field/frame.css.ts';
 import { HiddenInput } from '../../field/HiddenInput.tsx';
 import { splitFrame } from '../../field/text-frame.ts';
 import { joinIds, useField } from '../../field/use-field.ts';
+import { focusedNear } from '../../overlay/dom.ts';
 import { chevron } from '../../picker/picker.css.ts';
 import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
 import { isComposing } from '../../field/composing.ts';
+import { DisabledContext } from '../../field/context.ts';
+import { frameWidthRules } from '../../field/frame.ts';
 import { Chips, CrossIcon, moveAmongChips } from './Chips.tsx';
 import * as css from './Combobox.css.ts';
 import { optionId } from './List.tsx';
 import { Popup } from './Popup.tsx';
-import type { ComboboxItem, ComboboxProps, ComboboxTexts } from './types.ts';
+import { useComboboxTexts } from './texts.ts';
+import type { ComboboxItem, ComboboxProps } from './types.ts';
 import { useCombobox } from './use-combobox.ts';
-
-const ENGLISH: ComboboxTexts = {
-  empty: 'No results',
-  loading: 'Loading…',
-  clear: 'Clear',
-  toggle: 'Show options',
-  remove: (label) => `Remove ${label}`,
-  create: (text) => `Create “${text}”`,
-  results: (count) => (count === 1 ? '1 result' : `${count} results`),
-};
 
 const omit = { resolve: () => '' };
 
@@ -47,7 +41,24 @@ const stateRules = {
   onOpenChange: omit,
 };
 
-const resolve = createResolver(fieldFrame, css.frame, colorRule, radiusRule, marginRules, stateRules);
+const resolve = createResolver(
+  'dz-Combobox',
+  fieldFrame,
+  css.frame,
+  colorRule,
+  radiusRule,
+  frameWidthRules,
+  marginRules,
+  stateRules,
+);
+
+/** Browsers give autofill no input type, or that of a replacement. */
+function isAutofill({ nativeEvent, target }: ChangeEvent<HTMLInputElement>): boolean {
+  const { inputType } = nativeEvent as InputEvent;
+  return (
+    target.getAttribute('autocomplete') !== 'off' && (!inputType || inputType === 'insertReplacementText')
+  );
+}
 
 /** A text field that searches a list, to choose one value or several. */
 export function Combobox<Item extends ComboboxItem, Multiple extends boolean = false>(
@@ -76,9 +87,8 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
   const state = useCombobox(own, input);
   const { selection, active } = state;
   const { values } = selection;
-  const given = Object.entries(ownTexts ?? {}).filter(([, text]) => text !== undefined);
-  const texts: ComboboxTexts = { ...ENGLISH, ...Object.fromEntries(given) };
-  const isEditable = !disabled && !readOnly;
+  const texts = useComboboxTexts(ownTexts);
+  const isEditable = !use(DisabledContext) && !disabled && !readOnly;
   const hasChips = !!multiple && values.length > 0;
 
   function onFrameClick(event: MouseEvent): void {
@@ -104,10 +114,10 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
         onClick={onFrameClick}
         onBlur={({ currentTarget, relatedTarget }) => {
           // The input stays the active element when it is the window that loses focus.
-          if (!currentTarget.contains(relatedTarget ?? document.activeElement)) state.leave();
+          if (!currentTarget.contains(relatedTarget ?? focusedNear(currentTarget))) state.leave();
         }}
       >
-        <div className={css.entry}>
+        <div className={`dz-Combobox-Entry ${css.entry}`}>
           {multiple && (
             <Chips selection={selection} input={input} nameButton={isEditable ? texts.remove : undefined} />
           )}
@@ -123,7 +133,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             {...native}
             {...controlProps}
             ref={useComposedRefs(props.ref, input)}
-            className={css.input}
+            className={`dz-Combobox-Input ${css.input}`}
             value={state.text}
             placeholder={hasChips ? undefined : props.placeholder}
             aria-expanded={state.open}
@@ -132,7 +142,9 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             aria-describedby={joinIds(hasChips ? `${id}-chosen` : '', controlProps['aria-describedby'])}
             onChange={(event) => {
               props.onChange?.(event);
-              state.type(event.target.value);
+              const { value } = event.target;
+              if (isAutofill(event)) state.autofill(value);
+              else state.type(value);
               // A search is not an edit of the form, which would call the field empty while the user looks.
               event.stopPropagation();
             }}
@@ -149,7 +161,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             role="button"
             tabIndex={-1}
             aria-label={texts.clear}
-            className={css.action}
+            className={`dz-Combobox-Clear ${css.action}`}
             onClick={press(state.clear)}
           >
             <CrossIcon />
@@ -161,10 +173,10 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
           aria-label={texts.toggle}
           aria-expanded={state.open}
           aria-disabled={!isEditable || undefined}
-          className={`${css.action} ${css.toggle}`}
+          className={`dz-Combobox-Toggle ${css.action} ${css.toggle}`}
           onClick={state.open ? press(state.dismiss) : undefined}
         >
-          <ChevronDownIcon className={chevron} />
+          <ChevronDownIcon className={`dz-Combobox-Icon ${chevron}`} />
         </span>
         {hasChips && (
           <span id={`${id}-chosen`} hidden>
@@ -178,6 +190,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
           {...{ name, form, required, disabled, readOnly }}
           value={multiple ? values : (values[0] ?? '')}
           control={input}
+          isEdit={selection.isEdit}
         />
       </div>
       {state.open && (

@@ -5,6 +5,7 @@ import { useCallback, useEffect, useRef, type ComponentProps, type ReactElement 
 import { ThickCheckIcon } from '../../looks/icons/Icons.tsx';
 import { menuIndicator, menuLabel, menuMark } from '../../menu/menu.css.ts';
 import { listClass, optionClass } from '../../picker/list.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { laterHeading, list } from './Combobox.css.ts';
 import type { ComboboxItem, ComboboxTexts, RenderItem } from './types.ts';
 import type { ComboboxState } from './use-combobox.ts';
@@ -65,6 +66,10 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
 
   function renderRow(option: ComboboxItem, index: number, top: number | undefined): ReactElement {
     const [selected, highlighted] = [chosen.has(option.value), index === active];
+    const content =
+      option === creation
+        ? texts.create(option.label)
+        : (renderItem?.(option, { selected, highlighted }) ?? option.label);
     // A row holds the heading of the group that it starts, so the two are measured and scrolled to as one.
     return (
       <div
@@ -74,14 +79,14 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
         style={isLong ? { position: 'absolute', top, width: '100%' } : undefined}
       >
         {option.group && option.group !== options[index - 1]?.group && (
-          <div className={index > 0 ? `${menuLabel} ${laterHeading}` : menuLabel} aria-hidden>
+          <div className={`dz-Combobox-Label ${menuLabel} ${index > 0 ? laterHeading : ''}`} aria-hidden>
             {option.group}
           </div>
         )}
         <div
           role="option"
           id={optionId(props.id, index)}
-          className={optionClass}
+          className={`dz-Combobox-Item ${optionClass}`}
           aria-selected={selected}
           aria-disabled={option.disabled || undefined}
           aria-posinset={isLong ? index + 1 : undefined}
@@ -91,13 +96,11 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
           onClick={() => state.choose(option)}
         >
           {selected && (
-            <span className={menuIndicator}>
-              <ThickCheckIcon className={menuMark} />
+            <span className={`dz-Combobox-ItemIndicator ${menuIndicator}`}>
+              <ThickCheckIcon className={`dz-Combobox-ItemIndicatorIcon ${menuMark}`} />
             </span>
           )}
-          {option === creation
-            ? texts.create(option.label)
-            : (renderItem?.(option, { selected, highlighted }) ?? <bdi>{option.label}</bdi>)}
+          {typeof content === 'string' ? <bdi>{content}</bdi> : wrapText(content)}
         </div>
       </div>
     );
@@ -114,11 +117,17 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
   }
 
   return (
-    <div role="listbox" tabIndex={-1} {...props} ref={scroller} className={`${listClass} ${list}`}>
+    <div
+      role="listbox"
+      tabIndex={-1}
+      {...props}
+      ref={scroller}
+      className={`dz-Combobox-Viewport ${listClass} ${list}`}
+    >
       <div style={isLong ? { position: 'relative', height: virtualizer.getTotalSize() } : undefined}>
         {runs.flatMap(({ group, rows }) =>
           group ? (
-            <div key={`group ${group}`} role="group" aria-label={group}>
+            <div key={`group ${group}`} role="group" className="dz-Combobox-Group" aria-label={group}>
               {rows}
             </div>
           ) : (

@@ -1,12 +1,10 @@
 'use client';
 
-import { Portal } from 'radix-ui/portal';
 import { useCallback, useState, type ReactElement, type RefObject, type SyntheticEvent } from 'react';
-import { DismissableLayer, FocusScope, Popper } from '../../primitives/internal.ts';
-import type { Direction } from '../../theme/types.ts';
 import { popper } from '../../looks/panel/panel.css.ts';
-import { ThemeScope } from '../../overlay/ThemeScope.tsx';
-import { nameFrom, resolveListPanel } from '../../picker/list.ts';
+import { Floating } from '../../overlay/Floating.tsx';
+import type { Direction } from '../../theme/types.ts';
+import { createListResolver, nameFrom } from '../../picker/list.ts';
 import { Spinner } from '../Spinner/Spinner.tsx';
 import { notice, popup } from './Combobox.css.ts';
 import { List, type ListProps } from './List.tsx';
@@ -23,13 +21,12 @@ interface PopupProps
   input: RefObject<HTMLInputElement | null>;
 }
 
+const resolveListPanel = createListResolver('dz-Combobox-Content');
+
 /** Keeps focus in the input. */
 const cancel = (event: SyntheticEvent): void => event.preventDefault();
 
-/**
- * The panel under the input, mounted only while it is open. It is built from the parts of a Popover
- * without its focus scope, which would pause the focus trap of a Dialog around the input.
- */
+/** The panel under the input, mounted only while it is open. */
 export function Popup({
   frame,
   input,
@@ -42,15 +39,11 @@ export function Popup({
   ...list
 }: PopupProps): ReactElement {
   const { state, texts } = list;
-  const [panel, setPanel] = useState<HTMLDivElement | null>(null);
   const [placed, setPlaced] = useState(false);
   const [inherited, setInherited] = useState<{ dir?: Direction; name?: object }>({});
-  // A modal overlay around the input then lets this scroll.
-  FocusScope.useFocusScopeBranch(panel);
 
   const attach = useCallback(
     (node: HTMLDivElement | null) => {
-      setPanel(node);
       if (!node || !frame.current) return;
       setInherited({
         dir: getComputedStyle(frame.current).direction as Direction,
@@ -61,47 +54,37 @@ export function Popup({
   );
 
   return (
-    <Popper.Root>
-      <Popper.Anchor virtualRef={frame as RefObject<HTMLDivElement>} />
-      <Portal asChild container={container}>
-        <ThemeScope>
-          <DismissableLayer.Root
-            asChild
-            onDismiss={state.dismiss}
-            onInteractOutside={(event) => {
-              // Only Escape drops what was typed.
-              event.preventDefault();
-              if (!frame.current?.contains(event.target as Node)) state.leave();
-            }}
-          >
-            <Popper.Content
-              {...resolveListPanel(size, { color, radius, className: `${popper} ${popup}` })}
-              ref={attach}
-              dir={inherited.dir}
-              data-state="open"
-              align="start"
-              sideOffset={4}
-              collisionPadding={10}
-              onPlaced={() => setPlaced(true)}
-              onMouseDown={cancel}
-            >
-              <List
-                {...list}
-                {...inherited.name}
-                placed={placed}
-                aria-multiselectable={multiple || undefined}
-                aria-busy={loading || undefined}
-              />
-              {(loading || state.options.length === 0) && (
-                <div className={notice}>
-                  {loading && <Spinner size="1" />}
-                  {loading ? texts.loading : texts.empty}
-                </div>
-              )}
-            </Popper.Content>
-          </DismissableLayer.Root>
-        </ThemeScope>
-      </Portal>
-    </Popper.Root>
+    <Floating
+      {...resolveListPanel(size, { color, radius, className: `${popper} ${popup}` })}
+      ref={attach}
+      name="combobox"
+      container={container}
+      layer={{
+        kind: 'popup',
+        open: true,
+        trigger: frame,
+        // Only Escape drops what was typed.
+        onDismiss: (cause) => (cause === 'escape' ? state.dismiss() : state.leave()),
+      }}
+      dir={inherited.dir}
+      align="start"
+      sideOffset={4}
+      onPlaced={() => setPlaced(true)}
+      onMouseDown={cancel}
+    >
+      <List
+        {...list}
+        {...inherited.name}
+        placed={placed}
+        aria-multiselectable={multiple || undefined}
+        aria-busy={loading || undefined}
+      />
+      {(loading || state.options.length === 0) && (
+        <div className={`dz-Combobox-Notice ${notice}`}>
+          {loading && <Spinner size="1" />}
+          <span>{loading ? texts.loading : texts.empty}</span>
+        </div>
+      )}
+    </Floating>
   );
 }

@@ -41,6 +41,16 @@ export function indexItems<Item extends ComboboxItem>(items: readonly Item[] | u
 export const sameText = (a: string, b: string): boolean =>
   a.trim().normalize().toLowerCase() === b.trim().normalize().toLowerCase();
 
+/** The enabled item that a browser means by a text: by label, by value such as a country code, or by a keyword. */
+export function findFilledIn(index: Map<string, ComboboxItem>, text: string): ComboboxItem | undefined {
+  const items = [...index.values()].filter(({ disabled }) => !disabled);
+  const is = (other: unknown): boolean => sameText(String(other), text);
+  return (
+    items.find(({ label }) => is(label)) ??
+    items.find(({ value, keywords }) => is(value) || keywords?.some(is))
+  );
+}
+
 /** Brings each group's items together, at the place of its first. */
 function gather<Item extends ComboboxItem>(items: readonly Item[]): Item[] {
   const groups = new Map<string, Item[]>();

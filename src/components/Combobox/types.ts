@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { NativeProps } from '../../props/polymorphic.ts';
-import type { FrameProps } from '../../field/frame.ts';
+import type { FrameProps, FrameWidthProps } from '../../field/frame.ts';
 
 export interface ComboboxItem {
   /** What identifies the item, and is submitted. It must be unique. */
@@ -36,7 +36,8 @@ export type RenderItem<Item> = (item: Item, state: { selected: boolean; highligh
 
 export interface ComboboxProps<Item extends ComboboxItem = ComboboxItem, Multiple extends boolean = false>
   extends
-    NativeProps<'input', 'size' | 'value' | 'defaultValue' | 'multiple' | 'children' | 'type'>,
+    NativeProps<'input', 'size' | 'value' | 'defaultValue' | 'multiple' | 'children' | 'type' | 'width'>,
+    FrameWidthProps,
     FrameProps {
   /** The choices, each with a `value` and a `label`. */
   items: readonly Item[] | undefined;

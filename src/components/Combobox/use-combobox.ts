@@ -4,7 +4,7 @@ import { useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
 import { useControllableState } from '../../primitives/internal.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
 import { isComposing } from '../../field/composing.ts';
-import { findItems, indexItems, sameText, step } from './options.ts';
+import { findFilledIn, findItems, indexItems, sameText, step } from './options.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 import { useSelection, type Selection } from './use-selection.ts';
 
@@ -24,6 +24,8 @@ export interface ComboboxState {
   point: (option: ComboboxItem) => void;
   choose: (option: ComboboxItem) => void;
   type: (text: string) => void;
+  /** Chooses the item that the browser has filled in, without opening the list. */
+  autofill: (text: string) => void;
   show: () => void;
   /** Closes the list and drops what was typed. */
   dismiss: () => void;
@@ -82,7 +84,8 @@ export function useCombobox(
   let active = options.findIndex(
     ({ value, disabled }) => value === (highlight?.value ?? resting) && !disabled,
   );
-  if (active < 0 && query) active = options.findIndex(({ disabled }) => !disabled);
+  // While results load, the rows are those of an earlier search, and Enter must not take one unasked.
+  if (active < 0 && query && !loading) active = options.findIndex(({ disabled }) => !disabled);
 
   function setSearch(text: string | undefined): void {
     setTyped(text);
@@ -109,6 +112,12 @@ export function useCombobox(
     setSearch(undefined);
     // The whole list is back, and the highlight stays where the user was.
     setHighlight({ value: option.value });
+  }
+
+  function type(text: string): void {
+    setSearch(text);
+    setHighlight(undefined);
+    show();
   }
 
   function leave(): void {
@@ -161,10 +170,14 @@ export function useCombobox(
         setHighlight({ value: option.value, pointed: true });
     },
     choose,
-    type(text) {
-      setSearch(text);
-      setHighlight(undefined);
-      show();
+    type,
+    autofill(text) {
+      const match = findFilledIn(index, text);
+      if (match) selection.add(match);
+      else if (!text && !multiple) selection.clear();
+      // In a field that the user is in, it may be a corrected spelling. Elsewhere it would pass for a choice.
+      else if (input.current?.matches(':focus')) return type(text);
+      dismiss();
     },
     show,
     dismiss,

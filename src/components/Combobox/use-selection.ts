@@ -4,10 +4,13 @@ import { useState, type RefObject } from 'react';
 import { warn } from '../../warn.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
 import { useValue } from '../../field/use-value.ts';
+import type { HiddenInputProps } from '../../field/HiddenInput.tsx';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 
 export interface Selection {
   values: readonly string[];
+  /** Whether the user made the last change, and not the app. */
+  isEdit: HiddenInputProps['isEdit'];
   labelOf: (value: string) => string;
   /** Makes an item the value or, under `multiple`, adds it. */
   add: (item: ComboboxItem) => void;
@@ -35,7 +38,7 @@ export function useSelection(
   index: Map<string, ComboboxItem>,
   control: RefObject<HTMLInputElement | null>,
 ): Selection {
-  const [current, setCurrent, reset] = useValue<string | readonly string[]>({
+  const [current, setCurrent, reset, isEdit] = useValue<string | readonly string[]>({
     caller: 'Combobox',
     value,
     defaultValue,
@@ -62,6 +65,7 @@ export function useSelection(
 
   return {
     values,
+    isEdit,
     labelOf: (each) => labels.get(each) ?? each,
     add(item) {
       remember([item]);

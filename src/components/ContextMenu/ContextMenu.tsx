@@ -6,8 +6,9 @@ import { createContext, type ComponentProps, type ReactElement, type ReactNode }
 import { jsx } from 'react/jsx-runtime';
 import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
-import { firstItemOffset } from '../../menu/panel.tsx';
-import { scoped, useRoot } from '../../menu/scope.ts';
+import { firstItemOffset } from '../../menu/Panel.tsx';
+import { scoped } from '../../primitives/scope.ts';
+import { useRoot } from '../../menu/context.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../../menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
 import { useAnchor } from './anchor.ts';

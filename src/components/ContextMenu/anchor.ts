@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 import type { MenuState, Opening } from '../../menu/state.ts';
+import { viewOf } from '../../overlay/dom.ts';
 
 type Anchor = NonNullable<Opening['anchor']>;
 
@@ -13,6 +14,7 @@ export function middleOf(element: Element): Anchor {
   return {
     getBoundingClientRect() {
       const { left, right, top, bottom } = element.getBoundingClientRect();
+      const { innerWidth, innerHeight } = viewOf(element);
       return new DOMRect(middle(left, right, innerWidth), middle(top, bottom, innerHeight));
     },
   };

@@ -1,5 +1,6 @@
 import type { ComponentProps, SyntheticEvent } from 'react';
 import { composeEventHandlers } from '../../primitives/internal.ts';
+import { focusedNear } from '../../overlay/dom.ts';
 import { openMenu, type MenuState } from '../../menu/state.ts';
 import { middleOf } from './anchor.ts';
 import { watchLongPress } from './long-press.ts';
@@ -18,17 +19,22 @@ export function gestures(menu: MenuState, props: Handlers): Handlers {
     onContextMenu: composeEventHandlers(props.onContextMenu, (event) => {
       if (!isInside(event)) return;
       event.preventDefault();
-      const { clientX: x, clientY: y, timeStamp } = event;
+      const { clientX, clientY, timeStamp } = event;
       openMenu(menu, {
-        anchor: { getBoundingClientRect: () => new DOMRect(x, y) },
-        press: { x, y, chooseFrom: timeStamp + CLICK_MS },
+        anchor: { getBoundingClientRect: () => new DOMRect(clientX, clientY) },
+        press: { clientX, clientY, target: null, chooseFrom: timeStamp + CLICK_MS },
+        from: focusedNear(event.currentTarget),
       });
     }),
     onKeyDown: composeEventHandlers(props.onKeyDown, (event) => {
       const asks = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
       if (!asks || !isInside(event)) return;
       event.preventDefault();
-      openMenu(menu, { entry: 'first', anchor: middleOf(event.target as Element) });
+      openMenu(menu, {
+        entry: 'first',
+        anchor: middleOf(event.target as Element),
+        from: event.target as HTMLElement,
+      });
     }),
     onPointerDown: composeEventHandlers(props.onPointerDown, (event) => {
       if (event.pointerType !== 'mouse' && event.isPrimary && isInside(event)) watchLongPress(event);

@@ -1,5 +1,6 @@
 import type { PointerEvent } from 'react';
-import { SLOP } from '../../menu/pointer.ts';
+import { listen, undoAll, viewOf } from '../../overlay/dom.ts';
+import { hasMoved } from '../../overlay/input.ts';
 
 // Longer than Android's own long press, which arrives as a contextmenu event.
 const LONG_PRESS_MS = 700;
@@ -10,25 +11,18 @@ let cancel: (() => void) | undefined;
 export function watchLongPress({ target, clientX, clientY }: PointerEvent): void {
   // Nested triggers each see the press.
   cancel?.();
-  const done = new AbortController();
-  const options = { capture: true, signal: done.signal };
+  const view = viewOf(target as Node);
+  const init = { bubbles: true, cancelable: true, composed: true, clientX, clientY };
   const timer = setTimeout(
-    () =>
-      target.dispatchEvent(
-        new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX, clientY }),
-      ),
+    () => target.dispatchEvent(new view.MouseEvent('contextmenu', init)),
     LONG_PRESS_MS,
   );
-  const stop = (): void => {
-    clearTimeout(timer);
-    done.abort();
-  };
-  cancel = stop;
-  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'contextmenu'])
-    addEventListener(type, stop, options);
-  addEventListener(
-    'pointermove',
-    (move) => Math.hypot(move.clientX - clientX, move.clientY - clientY) > SLOP && stop(),
-    options,
+  const stop = undoAll(
+    () => clearTimeout(timer),
+    listen(view, 'pointermove', (move) => hasMoved(init, move) && stop()),
+    ...(['pointerdown', 'pointerup', 'pointercancel', 'contextmenu'] as const).map((type) =>
+      listen(view, type, () => stop()),
+    ),
   );
+  cancel = stop;
 }

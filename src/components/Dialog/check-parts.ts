@@ -1,10 +1,9 @@
 import { warn } from '../../warn.ts';
 
 /** A ref for development, which warns of an open dialog that a screen reader cannot introduce. */
-export function checkParts(backdrop: HTMLElement | null): void {
-  // The parts sign in with their dialog just after it mounts.
+export function checkParts(dialog: HTMLElement | null): void {
+  // Title and Description add their ids to the dialog one render after it mounts.
   setTimeout(() => {
-    const dialog = backdrop?.querySelector('[role$=dialog]');
     if (!dialog?.isConnected) return;
     const isAlert = dialog.matches('[role=alertdialog]');
     const name = isAlert ? 'AlertDialog' : 'Dialog';

@@ -1,39 +1,55 @@
-import type { ComponentType, ReactElement } from 'react';
+'use client';
+
+import { use, useId, useLayoutEffect, type ComponentType, type ReactElement } from 'react';
+import { Part } from '../../primitives/Part.tsx';
+import { scopeOf, withoutScope } from '../../primitives/scope.ts';
 import { Heading, type HeadingProps } from '../Heading/Heading.tsx';
 import { Text, type TextProps } from '../Text/Text.tsx';
-import { Part } from '../../primitives/Part.tsx';
-import { scopeOf } from './scope.ts';
+import { LabelContext, type LabelKind } from './labels.ts';
 
 export interface TitleProps extends HeadingProps<'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6'> {}
 export interface DescriptionProps extends TextProps<'p' | 'div' | 'span'> {}
 
 type TextPart = ComponentType<{ asChild?: boolean; id?: string; children?: ReactElement }>;
-type Scoped<Props> = Props & { __scopeAlertDialog?: unknown };
 
-export function renderTitle(owner: string, Title: TextPart, props: Scoped<TitleProps>): ReactElement {
-  const { __scopeAlertDialog, id, size = '5', mb = '3', trim = 'start', ...rest } = props;
-  const heading = <Heading {...rest} {...{ size, mb, trim }} />;
+function useLabel(
+  name: string,
+  kind: LabelKind,
+  Primitive: TextPart,
+  props: { id?: string },
+  text: ReactElement,
+): ReactElement {
+  const add = use(LabelContext);
+  const usualId = useId();
+  // Inside a bare primitive's Content, that supplies the id.
+  const id = props.id || (add && usualId);
+  useLayoutEffect(() => (id ? add?.(kind, id) : undefined), [add, kind, id]);
   return (
-    <Part name={`${owner}.Title`} inside="Root" fallback={heading}>
-      <Title {...scopeOf(props)} {...(id && { id })} asChild>
-        {heading}
-      </Title>
+    <Part name={name} inside="Root" fallback={text}>
+      <Primitive {...scopeOf(props)} {...(id && { id })} asChild>
+        {text}
+      </Primitive>
     </Part>
   );
 }
 
-export function renderDescription(
+/** `preset` holds the defaults in which one component's Title differs from the others'. */
+export function useTitle(
   owner: string,
-  Description: TextPart,
-  props: Scoped<DescriptionProps>,
+  Primitive: TextPart,
+  props: TitleProps,
+  preset?: TitleProps,
 ): ReactElement {
-  const { __scopeAlertDialog, id, as = 'p', size = '3', ...rest } = props;
-  const text = <Text {...rest} {...{ as, size }} />;
-  return (
-    <Part name={`${owner}.Description`} inside="Root" fallback={text}>
-      <Description {...scopeOf(props)} {...(id && { id })} asChild>
-        {text}
-      </Description>
-    </Part>
-  );
+  const heading = <Heading size="5" mb="3" trim="start" {...preset} {...withoutScope(props)} />;
+  return useLabel(`${owner}.Title`, 'title', Primitive, props, heading);
+}
+
+export function useDescription(
+  owner: string,
+  Primitive: TextPart,
+  props: DescriptionProps,
+  preset?: DescriptionProps,
+): ReactElement {
+  const text = <Text size="3" {...preset} {...withoutScope(props)} as={props.as ?? 'p'} />;
+  return useLabel(`${owner}.Description`, 'description', Primitive, props, text);
 }

@@ -231,6 +231,8 @@ test('in a corner it flips, and a long list scrolls to its last item', async () 
 
 test('an explicit Portal is harmless, and gives its container', async () => {
   const container = document.body.appendChild(document.createElement('div'));
+  // It comes before the app, whose background would cover the menu.
+  container.style.cssText = 'position: relative; z-index: 1';
   onTestFinished(() => container.remove());
   await renderThemed(
     <Menu.Root defaultOpen>

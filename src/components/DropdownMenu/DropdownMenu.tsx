@@ -5,7 +5,8 @@ import { createContext, type ComponentProps, type ReactElement, type ReactNode }
 import { jsx } from 'react/jsx-runtime';
 import { useComposedRefs } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
-import { scoped, useRoot } from '../../menu/scope.ts';
+import { scoped } from '../../primitives/scope.ts';
+import { useRoot } from '../../menu/context.ts';
 import { useMenuState, type MenuRootProps, type MenuState } from '../../menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
 import { menuButtonProps } from '../../menu/trigger.ts';
@@ -34,6 +35,7 @@ export type {
 } from '../../menu/parts.tsx';
 export { Sub, SubContent, SubTrigger } from '../../menu/Sub.tsx';
 export type { SubContentProps, SubProps, SubTriggerProps } from '../../menu/Sub.tsx';
+import { wrapText } from '../../props/wrap-text.tsx';
 
 const NAME = 'DropdownMenu';
 const MenuContext = /* @__PURE__ */ createContext<MenuState | undefined>(undefined);
@@ -54,7 +56,7 @@ export interface TriggerProps extends ComponentProps<'button'> {
 export function Trigger(props: TriggerProps): ReactNode {
   const menu = useRoot(MenuContext, props, NAME);
   const ref = useComposedRefs<HTMLElement>(props.ref as never, menu?.trigger);
-  if (!menu) return props.children;
+  if (!menu) return wrapText(props.children);
   const {
     asChild = true,
     __scopeDropdownMenu: _scope,

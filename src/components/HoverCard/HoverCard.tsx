@@ -72,7 +72,7 @@ export interface ContentProps
   maxWidth?: WidthProps['maxWidth'];
 }
 
-const resolve = createResolver(panel, popper, floatingCard, extentRules);
+const resolve = createResolver('dz-HoverCard-Content', panel, popper, floatingCard, extentRules);
 
 /** The card, with its portal. */
 export function Content(props: ContentProps): ReactElement | null {
@@ -80,7 +80,6 @@ export function Content(props: ContentProps): ReactElement | null {
   if (!state || !(state.isUsed || props.forceMount)) return null;
   return (
     <HoverPanel
-      data-state={state.open ? 'open' : 'closed'}
       {...resolve(props)}
       name="hover-card"
       hover={state.hover}

@@ -17,12 +17,12 @@ import type { PropRules } from '../../props/rule.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { bar, barItem, barRow } from '../../menu/bar.css.ts';
-import type { LookProps } from '../../menu/context.ts';
-import { scoped, useRoot } from '../../menu/scope.ts';
+import { useRoot, type LookProps } from '../../menu/context.ts';
+import { scoped } from '../../primitives/scope.ts';
 import { openMenu, useMenuState, type MenuState } from '../../menu/state.ts';
 import { Surface, useIsNeeded, type MenuContentProps } from '../../menu/Surface.tsx';
 import { menuButtonProps } from '../../menu/trigger.ts';
-import { focusByLetter, openers, openSibling } from './siblings.ts';
+import { moveAlongBar, openers, openSibling } from './siblings.ts';
 
 export type { ItemData } from '../../menu/item-data.tsx';
 export { CheckboxItem, Item, ItemIndicator, RadioItem, Shortcut } from '../../menu/items.tsx';
@@ -44,6 +44,7 @@ export type {
 } from '../../menu/parts.tsx';
 export { Sub, SubContent, SubTrigger } from '../../menu/Sub.tsx';
 export type { SubContentProps, SubProps, SubTriggerProps } from '../../menu/Sub.tsx';
+import { wrapText } from '../../props/wrap-text.tsx';
 
 interface Bar {
   value: string;
@@ -56,6 +57,8 @@ interface Bar {
 interface BarMenu extends MenuState {
   bar: Bar;
   value: string;
+  /** Another menu of the same bar is open. */
+  replaced: boolean;
 }
 
 const NAME = 'Menubar';
@@ -63,8 +66,16 @@ const BarContext = /* @__PURE__ */ createContext<Bar | undefined>(undefined);
 const MenuContext = /* @__PURE__ */ createContext<BarMenu | undefined>(undefined);
 
 const dropScope: PropRules<'__scopeMenubar'> = { __scopeMenubar: { resolve: () => '' } };
-const resolveRoot = createResolver(barRow, bar, colorRule, highContrastRule, marginRules, dropScope);
-const resolveTrigger = createResolver(barItem, dropScope);
+const resolveRoot = createResolver(
+  'dz-Menubar',
+  barRow,
+  bar,
+  colorRule,
+  highContrastRule,
+  marginRules,
+  dropScope,
+);
+const resolveTrigger = createResolver('dz-Menubar-Trigger', barItem, dropScope);
 
 export interface RootProps
   extends
@@ -165,11 +176,13 @@ export interface TriggerProps extends NativeProps<'button'>, AsChildProps {}
 export function Trigger(props: TriggerProps): ReactNode {
   const menu = useRoot(MenuContext, props, NAME, 1);
   const ref = useComposedRefs<HTMLElement>(props.ref as never, menu?.trigger);
-  if (!menu) return props.children;
+  if (!menu) return wrapText(props.children);
   const onPointerEnter = composeEventHandlers(props.onPointerEnter, (event) => {
     if (event.pointerType === 'mouse' && menu.replaced && !props.disabled) openMenu(menu, {});
   });
-  const onKeyDown = composeEventHandlers(props.onKeyDown, focusByLetter);
+  const onKeyDown = composeEventHandlers(props.onKeyDown, (event) =>
+    moveAlongBar(event, menu.bar.dir, menu.bar.loop),
+  );
   return (
     <RovingFocus.Item asChild focusable={!props.disabled} tabStopId={menu.value}>
       {element(

@@ -1,20 +1,14 @@
 import type { KeyboardEvent } from 'react';
+import { findByKey, rowsIn } from '../../menu/rows.ts';
 
 /** For each trigger, how to open its menu by keyboard. Their order comes from the DOM. */
 export const openers: WeakMap<Element, () => void> = /* @__PURE__ */ new WeakMap();
 
-function triggersBeside(trigger: Element): HTMLElement[] {
-  const bar = trigger.closest('[role=menubar]');
-  return [...(bar?.querySelectorAll<HTMLElement>('[aria-haspopup]:not([data-disabled],:disabled)') ?? [])];
-}
-
-/** Moves to the next trigger that starts with the typed character. */
-export function focusByLetter(event: KeyboardEvent<HTMLElement>): void {
-  if (!/^\S$/u.test(event.key) || event.ctrlKey || event.altKey || event.metaKey) return;
-  const triggers = triggersBeside(event.currentTarget);
-  [...triggers.slice(triggers.indexOf(event.currentTarget) + 1), ...triggers]
-    .find(({ textContent }) => textContent.trim().toLowerCase().startsWith(event.key.toLowerCase()))
-    ?.focus();
+/** Moves between the triggers, by the arrow keys, Home, End and first letters. */
+export function moveAlongBar(event: KeyboardEvent<HTMLElement>, dir: 'ltr' | 'rtl', loop: boolean): void {
+  const bar = event.currentTarget.closest('[role=menubar]');
+  const keys: [string, string] = dir === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+  if (bar && event.key !== ' ') findByKey(bar, event, loop, keys)?.focus();
 }
 
 /** Opens the menu beside this one, for a sideways arrow key that no submenu has used. */
@@ -26,7 +20,7 @@ export function openSibling(
 ): void {
   const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
   if (!step || !trigger || !(event.target as Element).closest('[role=menu]')) return;
-  const triggers = triggersBeside(trigger);
+  const triggers = rowsIn(trigger.closest('[role=menubar]') ?? trigger);
   const index = triggers.indexOf(trigger) + (dir === 'rtl' ? -step : step);
   const next = loop ? triggers.at(index % triggers.length) : triggers[index];
   event.preventDefault();

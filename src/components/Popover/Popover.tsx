@@ -1,36 +1,40 @@
 'use client';
 
 import {
+  Popover,
   PopoverAnchor,
   PopoverClose,
-  PopoverContent,
+  type PopoverContent,
   PopoverDescription,
-  PopoverPortal,
-  Popover,
   PopoverTitle,
   PopoverTrigger,
 } from 'radix-ui/popover';
-import { useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { fitsSlot, onlyElement } from '../../props/child.ts';
-import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
-import { createResolver } from '../../props/resolver.ts';
-import type { Variant } from '../../props/variants.ts';
-import { renderDescription, renderTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
-import { floatingCard } from '../../looks/panel/card.css.ts';
-import { returnFocus } from '../../overlay/focus-return.ts';
+import { useEffect, useMemo, type ComponentProps, type ReactElement, type ReactNode, type Ref } from 'react';
 import { panel, popper } from '../../looks/panel/panel.css.ts';
+import { floatingCard } from '../../looks/panel/card.css.ts';
+import { Floating } from '../../overlay/Floating.tsx';
 import {
   extentRules,
-  withMotion,
   type CardPlacementProps,
   type OpenProps,
   type PortalledProps,
 } from '../../overlay/props.ts';
-import { ThemeScope } from '../../overlay/ThemeScope.tsx';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { Part } from '../../primitives/Part.tsx';
+import type { HeightProps, WidthProps } from '../../props/layout-props.ts';
+import { presetRules } from '../../props/preset.ts';
+import { createResolver } from '../../props/resolver.ts';
+import type { Variant } from '../../props/variants.ts';
+import { createFamily, renderButton, useContent, useRoot, useTrigger, useDialog } from '../Dialog/family.tsx';
+import { LabelContext, useLabels } from '../Dialog/labels.ts';
+import { useDescription, useTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
 import { popover } from './Popover.css.ts';
 
 export type { DescriptionProps, TitleProps };
+
+const family = /* @__PURE__ */ createFamily('Popover');
+const resolveTitle = createResolver('dz-Popover-Title', presetRules('size', 'mb', 'trim'));
+const resolveDescription = createResolver('dz-Popover-Description', presetRules('size'));
 
 export interface RootProps extends OpenProps {
   children?: ReactNode;
@@ -43,31 +47,32 @@ export interface RootProps extends OpenProps {
 
 /** A panel of free content, such as a small form, that opens beside a button. */
 export function Root(props: RootProps): ReactElement {
-  return (
-    <Part name="Popover.Root">
-      <Popover {...props} />
-    </Part>
-  );
+  return useRoot(family, Popover, props);
 }
 
 export interface TriggerProps extends ComponentProps<typeof PopoverTrigger> {}
 
 /** Makes its child open and close the popover. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return (
-    <Part name="Popover.Trigger" inside="Root" fallback={props.children}>
-      <PopoverTrigger {...props} asChild={!!onlyElement(props.children)} />
-    </Part>
-  );
+  return useTrigger(family, PopoverTrigger, props);
 }
 
 export interface AnchorProps extends ComponentProps<typeof PopoverAnchor> {}
 
+const resolveAnchor = createResolver('dz-Popover-Anchor');
+
 /** What the popover sits against, in place of the trigger. */
 export function Anchor(props: AnchorProps): ReactElement {
+  const anchor = useDialog(family, props)?.anchor;
+  const { virtualRef } = props;
+  const ref = useComposedRefs(props.ref, anchor as Ref<HTMLDivElement>);
+  // In an effect of each render, as nothing tells when what a ref holds changes.
+  useEffect(() => {
+    if (anchor && virtualRef) Object.assign(anchor, { current: virtualRef.current });
+  });
   return (
     <Part name="Popover.Anchor" inside="Root" fallback={props.children}>
-      <PopoverAnchor {...props} asChild={props.asChild && fitsSlot(props.children)} />
+      <PopoverAnchor {...resolveAnchor(props)} ref={ref} />
     </Part>
   );
 }
@@ -91,61 +96,52 @@ export interface ContentProps
   maxWidth?: WidthProps['maxWidth'];
 }
 
-const resolve = createResolver(panel, popper, floatingCard, popover, extentRules);
+const resolve = createResolver('dz-Popover-Content', panel, popper, floatingCard, popover, extentRules);
 
 /** The panel, with its portal. Name it with a Title or `aria-label`. */
-export function Content({
-  container,
-  forceMount,
-  align = 'start',
-  sideOffset = 8,
-  collisionPadding = 10,
-  ...props
-}: ContentProps): ReactElement {
-  const resolved = resolve(props);
-  const wentOutside = useRef(false);
+export function Content({ align = 'start', sideOffset = 8, ...props }: ContentProps): ReactElement | null {
+  const state = useContent(family, props);
+  const [labels, addLabel] = useLabels(props);
+  const ref = useComposedRefs(props.ref, labels.ref);
+  const { anchor: given, trigger } = state ?? {};
+  const anchor = useMemo(
+    () => ({
+      get current() {
+        return given?.current ?? trigger?.current ?? null;
+      },
+    }),
+    [given, trigger],
+  );
+  if (!state) return null;
   return (
-    <Part name="Popover.Content" inside="Root">
-      <PopoverPortal container={container} forceMount={forceMount || undefined}>
-        <ThemeScope>
-          <PopoverContent
-            {...resolved}
-            {...{ align, sideOffset, collisionPadding }}
-            className={withMotion(resolved.className, forceMount)}
-            onInteractOutside={(event) => {
-              props.onInteractOutside?.(event);
-              wentOutside.current = !event.defaultPrevented;
-            }}
-            onCloseAutoFocus={(event) => {
-              props.onCloseAutoFocus?.(event);
-              // After a click elsewhere the primitive decides, by whether the popover is modal.
-              if (!wentOutside.current) returnFocus(event);
-              wentOutside.current = false;
-            }}
-          />
-        </ThemeScope>
-      </PopoverPortal>
-    </Part>
+    <LabelContext value={addLabel}>
+      <Floating
+        role="dialog"
+        id={state.id}
+        tabIndex={-1}
+        {...resolve(props)}
+        {...labels}
+        {...{ ref, anchor, align, sideOffset }}
+        name="popover"
+        layer={{ kind: 'dialog', open: state.open, modal: state.modal, trigger, onDismiss: state.close }}
+      />
+    </LabelContext>
   );
 }
 
 /** The heading, which names the popover to screen readers. */
-export function Title({ size = '3', mb = '1', as = 'h2', ...props }: TitleProps): ReactElement {
-  return renderTitle('Popover', PopoverTitle, { ...props, size, mb, as });
+export function Title(props: TitleProps): ReactElement {
+  return useTitle('Popover', PopoverTitle, resolveTitle(props), { size: '3', mb: '1', as: 'h2' });
 }
 
 /** Text that screen readers read after the title. */
-export function Description({ size = '2', ...props }: DescriptionProps): ReactElement {
-  return renderDescription('Popover', PopoverDescription, { ...props, size });
+export function Description(props: DescriptionProps): ReactElement {
+  return useDescription('Popover', PopoverDescription, resolveDescription(props), { size: '2' });
 }
 
 export interface CloseProps extends ComponentProps<typeof PopoverClose> {}
 
 /** Makes its child close the popover. */
 export function Close(props: CloseProps): ReactElement {
-  return (
-    <Part name="Popover.Close" inside="Root" fallback={props.children}>
-      <PopoverClose {...props} asChild={!!onlyElement(props.children)} />
-    </Part>
-  );
+  return renderButton('Popover.Close', PopoverClose, props);
 }

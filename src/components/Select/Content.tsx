@@ -1,30 +1,19 @@
 'use client';
 
-import { SelectContent, SelectPortal, SelectViewport } from 'radix-ui/select';
-import {
-  use,
-  useCallback,
-  useEffect,
-  useLayoutEffect,
-  useState,
-  type ComponentProps,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import { flushSync } from 'react-dom';
-import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
+import type { SelectContent } from 'radix-ui/select';
+import { useCallback, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { popper } from '../../looks/panel/panel.css.ts';
+import { listProps } from '../../menu/list.ts';
+import type { menu } from '../../menu/menu.css.ts';
+import { ROW, rowsIn } from '../../menu/rows.ts';
+import { Floating } from '../../overlay/Floating.tsx';
+import { createListResolver, listClass, nameFrom } from '../../picker/list.ts';
+import { useComposedRefs, useIsHydrated } from '../../primitives/internal.ts';
 import type { ColorProps, HighContrastProps } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
-import { ThemeContext } from '../../theme/context.ts';
-import type { menu } from '../../menu/menu.css.ts';
-import { tabFrom } from '../../menu/tab.ts';
-import { keepMovedFocus } from '../../overlay/focus-return.ts';
-import { popper } from '../../looks/panel/panel.css.ts';
-import { ThemeScope } from '../../overlay/ThemeScope.tsx';
-import { Part } from '../../primitives/Part.tsx';
-import { listClass, nameFrom, resolveListPanel } from '../../picker/list.ts';
-import { useSelect, type SelectState } from './context.ts';
-import { allowForScrollbar } from './scrollbar.ts';
+import { alignRow, type Alignment } from './align.ts';
+import { InListContext, useSelect, type SelectState } from './context.ts';
 import { content } from './Select.css.ts';
 
 export interface ContentProps
@@ -48,84 +37,103 @@ export interface ContentProps
   container?: Element | DocumentFragment | null;
 }
 
-/** The primitive hides the rest of the page from screen readers, but leaves it focusable. Returns the undo. */
-function makeHiddenInert(panel: HTMLElement): () => void {
-  const hidden = [
-    ...document.querySelectorAll('[data-aria-hidden]:not([inert],[data-radix-focus-guard])'),
-  ].filter((node) => !node.contains(panel));
-  for (const node of hidden) node.toggleAttribute('inert', true);
-  return () => hidden.forEach((node) => node.removeAttribute('inert'));
+const resolveListPanel = createListResolver('dz-Select-Content');
+
+function firstToShow(panel: HTMLElement): HTMLElement | undefined {
+  const rows = rowsIn(panel);
+  return rows.find((row) => row.matches('[data-state=checked]')) ?? rows[0];
 }
+
+/** With the offsets from `alignRow`, these keep the list over its trigger and on screen. */
+const OVER_TRIGGER = {
+  side: 'bottom',
+  align: 'start',
+  sticky: 'always',
+  avoidCollisions: true,
+  collisionStrategy: 'shift',
+  hideWhenDetached: false,
+  'data-side': undefined,
+  'data-align': undefined,
+} as const;
 
 function OpenContent({
   select,
-  container,
+  position,
   children,
   ...props
 }: ContentProps & { select: SelectState }): ReactElement {
-  const { size, trigger, open, close } = select;
-  const nonce = use(ThemeContext)?.nonce;
+  const { size, menu, valueNode, dir } = select;
+  const { trigger, open } = menu;
+  const isAligned = position !== 'popper';
   const [name, setName] = useState({});
-  const [panel, setPanel] = useState<HTMLDivElement | null>(null);
+  const [alignment, setAlignment] = useState<Alignment>();
   const attach = useCallback(
-    (node: HTMLDivElement | null) => {
-      setPanel(node);
-      if (node) setName(nameFrom(trigger.current));
+    (panel: HTMLDivElement | null) => {
+      if (!panel || !trigger.current) return;
+      setName(nameFrom(trigger.current as HTMLButtonElement));
+      const row = firstToShow(panel) ?? panel.querySelector<HTMLElement>(ROW);
+      if (isAligned && row && valueNode) setAlignment(alignRow(panel, row, trigger.current, valueNode));
     },
-    [trigger],
+    [trigger, isAligned, valueNode],
   );
-  const ref = useComposedRefs(props.ref, attach);
-  useEffect(() => (panel && open ? makeHiddenInert(panel) : undefined), [panel, open]);
-  useLayoutEffect(() => (panel ? allowForScrollbar(panel) : undefined), [panel]);
   const { className, ...attributes } = resolveListPanel(size, props);
-
-  function leaveOnTab(event: KeyboardEvent): void {
-    if (event.key !== 'Tab' || event.altKey || event.ctrlKey || event.metaKey) return;
-    // The primitive would cancel the key.
-    event.stopPropagation();
-    flushSync(close);
-    if (trigger.current) tabFrom(event, trigger.current);
-  }
+  const { style, ...offsets } = (isAligned && alignment) || {};
 
   return (
-    <SelectPortal container={container}>
-      <ThemeScope>
-        <SelectContent
-          {...(props['aria-label'] ? undefined : name)}
-          {...attributes}
-          ref={ref}
-          className={`${content} ${props.position === 'popper' ? `${popper} ` : ''}${className}`}
-          sideOffset={props.sideOffset ?? 4}
-          onKeyDownCapture={composeEventHandlers(props.onKeyDownCapture, leaveOnTab)}
-          onCloseAutoFocus={composeEventHandlers(props.onCloseAutoFocus, keepMovedFocus)}
-          onBlur={(event) => {
-            props.onBlur?.(event);
-            // React would carry it through the portal to the field, which has not been left.
-            event.stopPropagation();
-          }}
-        >
-          {/* The primitive hides the scrollbar of whatever has that attribute. */}
-          <SelectViewport className={listClass} nonce={nonce} data-radix-select-viewport={undefined}>
-            {children}
-          </SelectViewport>
-        </SelectContent>
-      </ThemeScope>
-    </SelectPortal>
+    <Floating
+      role="listbox"
+      id={`${menu.id}-menu`}
+      dir={dir}
+      align="start"
+      sideOffset={4}
+      inert={!open}
+      {...(props['aria-label'] ? undefined : name)}
+      {...attributes}
+      {...listProps(menu, props)}
+      {...(isAligned && { ...OVER_TRIGGER, ...offsets })}
+      name="select"
+      layer={{
+        kind: 'menu',
+        modal: true,
+        open,
+        trigger,
+        prefersTrigger: true,
+        entry: firstToShow,
+        onDismiss: () => menu.setOpen(false),
+      }}
+      ref={useComposedRefs(props.ref, attach)}
+      className={`${content} ${isAligned ? '' : `${popper} `}${className}`}
+      style={{ ...style, ...props.style }}
+      onContextMenu={props.onContextMenu ?? ((event) => event.preventDefault())}
+      onBlur={(event) => {
+        props.onBlur?.(event);
+        // React would carry it through the portal to the field, which has not been left.
+        event.stopPropagation();
+      }}
+    >
+      <div role="presentation" className={`dz-Select-Viewport ${listClass}`}>
+        {children}
+      </div>
+    </Floating>
   );
+}
+
+/** Closed, the items stay mounted off the page, for the trigger's text, typeahead and autofill. */
+function ClosedContent({ select, children }: { select: SelectState; children: ReactNode }): ReactNode {
+  return useIsHydrated() && createPortal(children, select.offPage());
 }
 
 /** The list of items. */
 export function Content(props: ContentProps): ReactElement | null {
   const select = useSelect('Content');
   if (!select) return null;
-  // Closed, the primitive keeps the items off the page, for the trigger's text and for typeahead.
   return (
-    <Part name="Select.Content">
-      {select.open || props.forceMount ? (
+    <InListContext value>
+      {select.menu.open || props.forceMount ? (
         <OpenContent {...props} select={select} />
       ) : (
-        <SelectContent>{props.children}</SelectContent>
+        <ClosedContent select={select}>{props.children}</ClosedContent>
       )}
-    </Part>
+    </InListContext>
   );
 }

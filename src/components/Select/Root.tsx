@@ -1,11 +1,9 @@
 'use client';
 
-import { isValidElement, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import {
-  SelectProvider as Provider,
-  useControllableState,
-  useIsHydrated,
-} from '../../primitives/internal.ts';
+import { useDirection } from 'radix-ui/direction';
+import { isValidElement, useState, type ReactElement, type ReactNode } from 'react';
+import { useMenuState } from '../../menu/state.ts';
+import { useIsHydrated } from '../../primitives/internal.ts';
 import type { Direction } from '../../theme/types.ts';
 import type { PickerSize } from '../../picker/list.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
@@ -55,27 +53,30 @@ function findLabel(node: ReactNode, value: string): ReactNode {
   return node.props.value === value ? node.props.children : findLabel(node.props.children, value);
 }
 
-// The primitive resets with the form that has this id, even if the reset is cancelled. No id has a space.
-const NO_FORM = ' ';
+function lazyFragment(): () => DocumentFragment {
+  let fragment: DocumentFragment | undefined;
+  return () => (fragment ??= new DocumentFragment());
+}
 
 /** Lets the user choose one value from a list. */
 export function Root(props: RootProps): ReactElement {
   const { children, size, name, form, autoComplete, required, disabled, readOnly, dir } = props;
-  const trigger = useRef<HTMLButtonElement>(null);
-  const [value, setValue, reset] = useValue({
+  const menu = useMenuState({
+    open: props.open,
+    defaultOpen: props.defaultOpen,
+    onOpenChange: props.onOpenChange,
+  });
+  const [value, setValue, reset, isEdit] = useValue({
     caller: 'Select',
     value: props.value,
     defaultValue: props.defaultValue,
     onChange: props.onValueChange,
     empty: '',
   });
-  useFormReset(trigger, reset);
-  const [open, setOpen] = useControllableState({
-    prop: props.open,
-    defaultProp: props.defaultOpen ?? false,
-    onChange: props.onOpenChange,
-    caller: 'Select',
-  });
+  useFormReset(menu.trigger, reset);
+  const [valueNode, setValueNode] = useState<HTMLElement | null>(null);
+  const [showsItem, setShowsItem] = useState(true);
+  const [offPage] = useState(lazyFragment);
   const [used, setUsed] = useState(false);
   const [items] = useState(() => new Map<Element, string>());
   const isHydrated = useIsHydrated();
@@ -87,11 +88,17 @@ export function Root(props: RootProps): ReactElement {
   const state: SelectState = {
     size,
     value,
-    open,
-    close: () => setOpen(false),
-    trigger,
+    choose,
+    isEdit,
+    dir: useDirection(dir),
+    menu: { ...menu, setOpen: (open) => menu.setOpen(open && !readOnly) },
+    valueNode,
+    setValueNode,
+    showsItem,
+    setShowsItem,
+    offPage,
     serverLabel: isHydrated || !value ? undefined : findLabel(children, value),
-    awake: used || open || !!autoComplete,
+    awake: used || menu.open || !!autoComplete,
     wake: () => setUsed(true),
     items,
     autofill(text) {
@@ -105,15 +112,5 @@ export function Root(props: RootProps): ReactElement {
     input: { name, form, autoComplete, required, disabled },
   };
 
-  // The primitive's Root would add a native select that takes focus and can stretch a scrolling ancestor.
-  return (
-    <Provider
-      {...{ value, open, required, disabled, dir }}
-      form={NO_FORM}
-      onValueChange={choose}
-      onOpenChange={(next) => setOpen(next && !readOnly)}
-    >
-      <SelectContext value={state}>{children}</SelectContext>
-    </Provider>
-  );
+  return <SelectContext value={state}>{children}</SelectContext>;
 }

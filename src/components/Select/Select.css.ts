@@ -2,6 +2,7 @@ import { globalStyle, style } from '@vanilla-extract/css';
 import { bleed, CAN_HOVER, transition } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldFrame, fieldVars } from '../../field/frame.css.ts';
+import { ANCHOR_WIDTH } from '../../looks/panel/panel.css.ts';
 import '../../picker/picker.css.ts';
 
 const { accent, gray, space } = vars;
@@ -63,14 +64,15 @@ export const trigger = {
   },
 };
 
-// The primitive's Value takes no class.
-globalStyle(`:where(${base}) > span`, { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' });
+/** The chosen item renders into this through a portal, and React would send its presses to the item's parents. */
+export const valueSlot = style({ display: 'grid', whiteSpace: 'nowrap', pointerEvents: 'none' });
+
+globalStyle(`${valueSlot} > *`, { overflow: 'hidden', textOverflow: 'ellipsis' });
 
 export const content = style({
   maxWidth: 'calc(100vw - 20px)',
   selectors: {
-    '&:where([data-side])': {
-      minWidth: `min(var(--radix-popper-anchor-width), var(--radix-popper-available-width))`,
-    },
+    '&:where([data-side])': { minWidth: `min(${ANCHOR_WIDTH}, var(--radix-popper-available-width))` },
+    '&:where(:not([data-side]))': { maxHeight: 'calc((100dvh - 20px) / var(--_zoom, 1))' },
   },
 });

@@ -8,7 +8,7 @@ import { IconButton } from '../IconButton/IconButton.tsx';
 import { Kbd } from '../Kbd/Kbd.tsx';
 import { isComposing } from '../../field/composing.ts';
 import { panel } from '../../looks/panel/panel.css.ts';
-import { boxless } from '../../overlay/scope.css.ts';
+import { boxless } from '../../overlay/portal.css.ts';
 import { Text } from '../Text/Text.tsx';
 import { Export } from './Export.tsx';
 import { icon } from './icons.tsx';

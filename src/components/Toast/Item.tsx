@@ -5,9 +5,11 @@ import { Button } from '../Button/Button.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { strokeIcon } from '../../looks/icons/Icons.tsx';
 import { panel } from '../../looks/panel/panel.css.ts';
+import { focusedNear } from '../../overlay/dom.ts';
 import { StatusIcon } from './StatusIcon.tsx';
 import { dismiss, getEntries, onScreen, remove, type Entry } from './store.ts';
-import { beside, card, detail, message, shrinkable, slot, tone } from './Toast.css.ts';
+import { watchSwipe } from './swipe.ts';
+import { actionButton, beside, body, card, detail, message, shrinkable, slot, tone } from './Toast.css.ts';
 
 /** A longer timeout overflows, and fires at once. */
 const LONGEST = 2 ** 31 - 1;
@@ -53,7 +55,7 @@ export function Item({ entry, duration, isPaused, closeLabel, onLoseFocus }: Ite
 
   useLayoutEffect(() => {
     if (open || !ref.current) return;
-    if (ref.current.contains(document.activeElement)) onLoseFocus();
+    if (ref.current.contains(focusedNear(ref.current))) onLoseFocus();
     // jsdom has no animations.
     const exits = ref.current.getAnimations?.() ?? [];
     void Promise.allSettled(exits.map(({ finished }) => finished)).then(() => remove(id));
@@ -64,25 +66,28 @@ export function Item({ entry, duration, isPaused, closeLabel, onLoseFocus }: Ite
       <div className={shrinkable}>
         <div
           tabIndex={-1}
-          className={`${panel} ${card}`}
+          className={`dz-Toaster-Toast ${panel} ${card}`}
+          onPointerDown={(event) => watchSwipe(event, () => dismiss(id))}
           data-toast={open ? '' : undefined}
           data-status={status}
         >
           {(icon ?? status) && (
-            <span aria-hidden className={status ? `${beside} ${tone[status]}` : beside}>
+            <span aria-hidden className={`dz-Toaster-Icon ${beside} ${status ? tone[status] : ''}`}>
               {icon ?? (status && <StatusIcon status={status} />)}
             </span>
           )}
-          <div className={message} aria-atomic>
-            {title}
-            {description != null && <div className={detail}>{description}</div>}
-          </div>
-          <div className={beside}>
+          <div className={`dz-Toaster-Body ${body}`}>
+            {/* New elements for a new message, as React cannot update text that a translator has replaced. */}
+            <div key={entry.version} className={`dz-Toaster-Message ${message}`} aria-atomic>
+              <div className="dz-Toaster-Title">{title}</div>
+              {description != null && <div className={`dz-Toaster-Description ${detail}`}>{description}</div>}
+            </div>
             {action && (
               <Button
                 type="button"
                 size="1"
                 variant="soft"
+                className={`dz-Toaster-Action ${actionButton}`}
                 onClick={(event) => {
                   // The second half of a double click must not act again.
                   if (!open) return;
@@ -94,7 +99,10 @@ export function Item({ entry, duration, isPaused, closeLabel, onLoseFocus }: Ite
                 {action.label}
               </Button>
             )}
+          </div>
+          <div className={beside}>
             <IconButton
+              className="dz-Toaster-Close"
               type="button"
               size="2"
               variant="ghost"

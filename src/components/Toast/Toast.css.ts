@@ -3,6 +3,7 @@ import { recipe } from '../../props/recipe.ts';
 import { focusRing, scaled, typeScale } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 import '../../looks/panel/panel.css.ts';
+import '../Button/Button.css.ts';
 
 const { space } = vars;
 const across = createVar();
@@ -73,6 +74,8 @@ export const card = style({
   gap: space[3],
   padding: `${space[3]} ${space[4]}`,
   overflow: 'visible',
+  // Sideways, a finger swipes it away.
+  touchAction: 'pan-y pinch-zoom',
   borderRadius: vars.radius[4],
   // A panel's own shadow would soil the toast above.
   boxShadow: vars.shadow[4],
@@ -82,7 +85,26 @@ export const card = style({
 /** As tall as the first line, so that what it holds is centred on that line. */
 export const beside = style({ display: 'flex', alignItems: 'center', gap: space[3], height: '1lh' });
 
-export const message = style({ flex: 1, minWidth: 0, fontWeight: vars.fontWeight.medium });
+/** The action goes below the message when the two do not fit side by side. */
+export const body = style({
+  flex: 1,
+  minWidth: 0,
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'start',
+  gap: space[3],
+});
+
+/** Centred on the first line while it is beside it. A long label wraps. */
+export const actionButton = style({
+  flexShrink: 1,
+  height: 'auto',
+  minHeight: space[5],
+  marginBlock: `calc((${vars.lineHeight[2]} - ${space[5]}) / 2)`,
+  whiteSpace: 'normal',
+});
+
+export const message = style({ flex: `1 ${scaled(130)}`, minWidth: 0, fontWeight: vars.fontWeight.medium });
 
 export const detail = style({ color: vars.gray.text, fontWeight: vars.fontWeight.regular });
 

@@ -1,6 +1,5 @@
 'use client';
 
-import { Portal } from 'radix-ui/portal';
 import {
   useDeferredValue,
   useEffect,
@@ -9,17 +8,14 @@ import {
   type ComponentProps,
   type ReactElement,
 } from 'react';
-import {
-  composeEventHandlers,
-  DismissableLayer,
-  FocusScope,
-  useComposedRefs,
-} from '../../primitives/internal.ts';
+import { toaster as english } from '../../locale/english.ts';
+import { useTexts } from '../../locale/use-texts.ts';
+import { TopPortal } from '../../overlay/TopPortal.tsx';
+import { composeEventHandlers, useComposedRefs } from '../../primitives/internal.ts';
 import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
 import { warn } from '../../warn.ts';
 import type { PortalledProps } from '../../overlay/props.ts';
-import { ThemeScope } from '../../overlay/ThemeScope.tsx';
 import { Item } from './Item.tsx';
 import { getEntries, listeners, NONE, subscribe, type Entry } from './store.ts';
 import { toaster } from './Toast.css.ts';
@@ -60,52 +56,50 @@ export interface ToasterProps
   closeLabel?: string;
 }
 
-const resolve = createResolver(toaster);
-const prevent = (event: { preventDefault: () => void }): void => event.preventDefault();
+const resolve = createResolver('dz-Toaster', toaster);
 
 function Region({
   entries,
   duration,
   limit = 5,
   hotkey = 'F8',
-  label = 'Notifications',
-  closeLabel = 'Dismiss',
+  label,
+  closeLabel,
   ...props
 }: Omit<ToasterProps, 'container'> & { entries: readonly Entry[] }): ReactElement {
   const [region, setRegion] = useState<HTMLDivElement | null>(null);
   const ref = useComposedRefs(props.ref, setRegion);
-  const { isVisiting, moveOn, end } = useVisit(region, hotkey);
+  const moveOn = useVisit(region, hotkey);
+  const t = useTexts('toaster', english);
   const isPaused = usePause(region);
   // A live region announces only what arrives after it does.
   const shown = useDeferredValue(true, false) ? entries.slice(0, Math.max(1, limit || 1)) : NONE;
 
-  // A modal overlay leaves `aria-live` elements audible, and does not count a press on a Branch as outside.
   return (
-    <DismissableLayer.Branch
+    <div
       aria-live="polite"
-      {...(shown.length > 0 && { role: 'region', 'aria-label': label, 'aria-keyshortcuts': hotkey })}
+      {...(shown.length > 0 && {
+        role: 'region',
+        'aria-label': label ?? t('label'),
+        'aria-keyshortcuts': hotkey,
+      })}
       {...resolve(props)}
       ref={ref}
-      // A button leaves focus where it is. Text can be selected, except where a modal overlay would snatch focus back.
+      // A button leaves focus where it is.
       onMouseDown={composeEventHandlers(props.onMouseDown, (event) => {
-        if (document.body.style.pointerEvents === 'none' || (event.target as Element).closest('button'))
-          prevent(event);
-      })}
-      onBlur={composeEventHandlers(props.onBlur, (event) => {
-        if (event.currentTarget.contains(event.relatedTarget)) return;
-        if (event.relatedTarget || document.hasFocus()) end();
+        if ((event.target as Element).closest('button')) event.preventDefault();
       })}
     >
       {shown.map((entry) => (
         <Item
           key={entry.id}
-          {...{ entry, closeLabel, isPaused }}
+          {...{ entry, isPaused }}
+          closeLabel={closeLabel ?? t('close')}
           duration={duration ?? 5000}
           onLoseFocus={moveOn}
         />
       ))}
-      {isVisiting && <FocusScope.Root hidden onMountAutoFocus={prevent} onUnmountAutoFocus={prevent} />}
-    </DismissableLayer.Branch>
+    </div>
   );
 }
 
@@ -119,10 +113,8 @@ export function Toaster({ container, ...props }: ToasterProps): ReactElement {
   }, []);
 
   return (
-    <Portal asChild container={container}>
-      <ThemeScope>
-        <Region {...props} entries={entries} />
-      </ThemeScope>
-    </Portal>
+    <TopPortal container={container} shown={entries.at(-1)}>
+      <Region {...props} entries={entries} />
+    </TopPortal>
   );
 }

@@ -22,6 +22,8 @@ export interface Entry extends ToastOptions {
   id: ToastId;
   title: ReactNode;
   status: ToastStatus | undefined;
+  /** Differs each time that the toast is shown or replaced. */
+  version: number;
   /** False while it animates out. */
   open: boolean;
 }

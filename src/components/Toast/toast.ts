@@ -60,13 +60,15 @@ function checkForToaster(id: ToastId): void {
 }
 
 function show(status: ToastStatus | undefined, title: unknown, options?: ToastOptions): ToastId {
-  const id = options?.id ?? `toast-${++count}`;
+  const version = ++count;
+  const id = options?.id ?? `toast-${version}`;
   // On a server the queue would be shared by every visitor.
   const isBrowser = typeof document !== 'undefined';
   if (isBrowser)
     put({
       ...options,
       id,
+      version,
       status,
       title: renderable(title),
       description: renderable(options?.description),

@@ -1,21 +1,27 @@
-import { useSyncExternalStore } from 'react';
+import { useCallback, useSyncExternalStore } from 'react';
+import { focusedNear, listen, targetOf, undoAll, viewOf } from '../../overlay/dom.ts';
 
-const EVENTS = ['pointerover', 'pointerout', 'focusin', 'focusout', 'visibilitychange'];
+const EVENTS = [
+  'pointerover',
+  'pointerout',
+  'pointerdown',
+  'focusin',
+  'focusout',
+  'keydown',
+  'visibilitychange',
+];
 
 /** What a mouse or pen is over. `:hover` would stick after a tap. */
 let hovered: Node | null = null;
 
-function subscribe(listener: () => void): () => void {
-  const onEvent = (event: Event): void => {
-    const { type, pointerType, target } = event as PointerEvent;
-    if (type.startsWith('pointer'))
-      hovered = type === 'pointerover' && pointerType !== 'touch' ? (target as Node) : null;
-    listener();
-  };
-  for (const type of EVENTS) document.addEventListener(type, onEvent, true);
-  return () => {
-    for (const type of EVENTS) document.removeEventListener(type, onEvent, true);
-  };
+/** A click or tap also gives a toast focus, and that says nothing about whether it is still being read. */
+let usesKeyboard = true;
+
+function note(event: Event): void {
+  const { type, pointerType } = event as PointerEvent;
+  if (type === 'pointerdown' || type === 'keydown') usesKeyboard = type === 'keydown';
+  else if (type.startsWith('pointer'))
+    hovered = type === 'pointerover' && pointerType !== 'touch' ? targetOf(event) : null;
 }
 
 /**
@@ -23,8 +29,26 @@ function subscribe(listener: () => void): () => void {
  * toast that is removed under the pointer or with focus sends no event.
  */
 export function usePause(region: HTMLElement | null): boolean {
+  const subscribe = useCallback(
+    (update: () => void) => {
+      // What happens within a shadow root is not all reported outside it.
+      const scopes = region ? [viewOf(region), region.getRootNode()] : [];
+      const onEvent = (event: Event): void => {
+        note(event);
+        update();
+      };
+      return undoAll(
+        ...scopes.flatMap((scope) => EVENTS.map((type) => listen(scope, type as never, onEvent))),
+      );
+    },
+    [region],
+  );
   return useSyncExternalStore(
     subscribe,
-    () => document.hidden || !!region?.contains(hovered) || !!region?.contains(document.activeElement),
+    () =>
+      !!region &&
+      (region.ownerDocument.hidden ||
+        region.contains(hovered) ||
+        (usesKeyboard && region.contains(focusedNear(region)))),
   );
 }

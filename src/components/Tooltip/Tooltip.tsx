@@ -1,7 +1,7 @@
 'use client';
 
 import { Slot } from 'radix-ui/slot';
-import type { ReactElement, ReactNode } from 'react';
+import type { AriaAttributes, ReactElement, ReactNode } from 'react';
 import { Popper } from '../../primitives/internal.ts';
 import { onlyElement } from '../../props/child.ts';
 import type { WidthProps } from '../../props/layout-props.ts';
@@ -9,6 +9,7 @@ import { createResolver } from '../../props/resolver.ts';
 import { warn } from '../../warn.ts';
 import { HoverPanel, type HoverPanelProps } from '../../overlay/HoverPanel.tsx';
 import { popper } from '../../looks/panel/panel.css.ts';
+import { Portal } from '../../overlay/Portal.tsx';
 import { extentRules, type OpenProps } from '../../overlay/props.ts';
 import { useHover, type HoverState } from '../../overlay/use-hover.ts';
 import { text, textTrigger, tooltip } from './Tooltip.css.ts';
@@ -65,7 +66,7 @@ export interface TooltipProps extends Omit<HoverPanelProps, 'content' | 'asChild
   maxWidth?: WidthProps['maxWidth'];
 }
 
-const resolve = createResolver(popper, tooltip, extentRules);
+const resolve = createResolver('dz-Tooltip', popper, tooltip, extentRules);
 
 function Bubble({
   state: { hover, id, open },
@@ -98,8 +99,8 @@ function Bubble({
       name="tooltip"
       style={disableHoverableContent ? { ...resolved.style, pointerEvents: 'none' } : resolved.style}
     >
-      <div className={text}>{content}</div>
-      {arrow && <Popper.Arrow aria-hidden />}
+      <div className={`dz-Tooltip-Text ${text}`}>{content}</div>
+      {arrow && <Popper.Arrow aria-hidden className="dz-Tooltip-Arrow" />}
     </HoverPanel>
   );
 }
@@ -121,7 +122,11 @@ export function Tooltip(props: TooltipProps): ReactElement {
     openOnTap: props.openOnTap,
     disabled: isEmpty,
   });
-  const { hover, id, open, isUsed } = state;
+  const { hover, id, open, isUsed, isFocused } = state;
+  const child = onlyElement<AriaAttributes>(children);
+  // Closed, it still describes its trigger: as plain text if it can, or else by a hidden copy while that has focus.
+  const isPlain = typeof content === 'string' && !child?.props['aria-describedby'];
+  const needsCopy = isFocused && !open && !isPlain && !isEmpty;
 
   // Every Trigger and Close gives its child a `type`.
   if ('type' in props && process.env.NODE_ENV !== 'production') {
@@ -136,17 +141,26 @@ export function Tooltip(props: TooltipProps): ReactElement {
       <Slot
         {...hover.triggerProps()}
         ref={hover.trigger}
+        aria-description={isPlain && !isEmpty ? content : undefined}
         {...(open && !isEmpty && { 'aria-describedby': props.id ?? id })}
+        {...(needsCopy && { 'aria-describedby': `${id}-copy` })}
       >
-        {onlyElement(children) ? (
+        {child ? (
           children
         ) : (
-          <span tabIndex={isEmpty ? undefined : 0} className={textTrigger}>
+          <span tabIndex={isEmpty ? undefined : 0} className={`dz-Tooltip-Trigger ${textTrigger}`}>
             {children}
           </span>
         )}
       </Slot>
       {(isUsed || props.forceMount) && !isEmpty && <Bubble state={state} props={props} />}
+      {needsCopy && (
+        <Portal trigger={hover.trigger} container={props.container}>
+          <div hidden id={`${id}-copy`}>
+            {content}
+          </div>
+        </Portal>
+      )}
     </>
   );
 }

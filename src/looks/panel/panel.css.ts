@@ -27,6 +27,9 @@ export const motion = style({
   },
 });
 
+/** The width of what a panel sits against, in the panel's own pixels if the page is zoomed. */
+export const ANCHOR_WIDTH = 'calc(var(--radix-popper-anchor-width, 0px) / var(--_zoom, 1))';
+
 const ROOM_X = 'var(--radix-popper-available-width, 100vw)';
 const ROOM_Y = 'var(--radix-popper-available-height, 100dvh)';
 // With less room than this, covering the trigger is better than a sliver of content.
