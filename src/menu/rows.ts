@@ -1,5 +1,5 @@
 // The keyboard in a menu or a Select's list. The primitives that do this find the focused row through the
-// global `document.activeElement`, which fails in a shadow root or an iframe.
+// global `document.activeElement`, which fails in a shadow root or an iframe (radix-ui/themes#807).
 
 import type { KeyboardEvent } from 'react';
 import { isComposing } from '../field/composing.ts';

@@ -51,7 +51,7 @@ function Panel({ name, layer, anchor, forceMount, ...all }: Omit<FloatingProps, 
 
   return (
     <Layer {...handlers} {...layer} {...{ panel, forceMount }}>
-      {/* Floating UI measures in unzoomed pixels, so its box is taken out of the page's zoom and the panel put back in. */}
+      {/* Floating UI 1.8 ignores CSS zoom (floating-ui#3032), so its box leaves the page's zoom and the panel takes it up again. */}
       <div className={boxless} style={{ zoom: 1 / zoom, visibility: isDetached ? 'hidden' : undefined }}>
         <Popper.Root>
           <Popper.Anchor virtualRef={against} />

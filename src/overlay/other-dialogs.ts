@@ -1,5 +1,5 @@
 // Another library's modal dialog or menu does not know of our overlays, even if it is a Radix primitive:
-// each installed copy keeps a stack of its own (radix-ui/primitives#1088). Such a library watches the
+// each installed copy keeps a stack of its own (radix-ui/primitives#2597). Such a library watches the
 // document, to take focus back, to cancel scrolling, and to close on a press outside.
 
 import { holds, listen, pathOf, targetOf, undoAll, type Undo } from './dom.ts';
