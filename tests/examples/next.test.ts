@@ -33,7 +33,6 @@ async function openHydrated(path: string): Promise<Page> {
 
 test('a server page dots into client components', async () => {
   const page = await openHydrated('/');
-  expect(await page.getByRole('button', { name: 'Importing' }).isDisabled()).toBe(true);
   await page.getByRole('button', { name: 'Find' }).click();
   await page.getByText('Type something first.').waitFor();
   await page.getByRole('button', { name: 'Options' }).click();
@@ -52,6 +51,11 @@ test('static components add no client JavaScript', async () => {
   const bare = await bytes('/bare');
   expect(bare).toBeGreaterThan(0);
   expect(await bytes('/static')).toBe(bare);
+});
+
+test('a loading Button renders in a server component', async () => {
+  const page = await app.open('/static');
+  expect(await page.getByRole('button', { name: 'Importing' }).isDisabled()).toBe(true);
 });
 
 test('is dark and branded before any script runs, so it cannot flash', async () => {

@@ -42,7 +42,6 @@ export default function Home(): ReactElement {
         </Form.Field>
         <Form.Submit>Find</Form.Submit>
       </Form.Root>
-      <Button loading>Importing</Button>
       <Theme accentColor={brand}>
         <Button asChild>
           <Link href="/signup">Sign up</Link>

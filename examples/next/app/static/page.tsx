@@ -33,6 +33,7 @@ export default function Static(): ReactElement {
         </Text>
         <Separator size="4" my="3" />
         <Flex gap="3" align="center">
+          <Button loading>Importing</Button>
           <Button asChild>
             <a href="/">Home</a>
           </Button>
