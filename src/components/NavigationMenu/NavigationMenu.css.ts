@@ -1,5 +1,6 @@
 import { globalStyle, keyframes, style } from '@vanilla-extract/css';
 import { DIRECTION, FORCED_COLORS, scaled, transition } from '../../styles/mixins.ts';
+import { indicator as indicatorColor, strongVars } from '../../looks/strong.ts';
 import { vars } from '../../theme/tokens.ts';
 import { barItem } from '../../menu/bar.css.ts';
 import '../../looks/panel/panel.css.ts';
@@ -87,7 +88,8 @@ export const indicator = style({
   bottom: 0,
   height: 2,
   borderRadius: 1,
-  backgroundColor: vars.accent.border,
+  vars: strongVars,
+  backgroundColor: indicatorColor,
   pointerEvents: 'none',
   transition: transition('transform', 'width', 'height'),
   selectors: {
