@@ -4,6 +4,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Theme } from '../../src/theme/Theme.tsx';
 import { renderThemed } from './render.tsx';
+import { expectToSurviveTranslation } from './translated-part.tsx';
 
 interface Options {
   /** An element to put inside with `asChild`, for parts that take it. */
@@ -66,6 +67,8 @@ export function conformance(
       await vi.waitUntil(() => mounted.mock.calls.length > 0, { interval: 5 });
       expect(onRecoverableError).not.toHaveBeenCalled();
     });
+
+    test('survives a page translator', () => expectToSurviveTranslation(render));
 
     if (asChild) {
       test('renders as its child', async () => {

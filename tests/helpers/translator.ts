@@ -24,13 +24,16 @@ function translate(root: Node): void {
  * Imitates a browser's translator until the test ends: each text node, now and as it appears, is
  * replaced with `<font>` elements, so the node that React holds is no longer in the page. The words
  * stay the same, and tests find them as usual. Give `root` for a shadow root or an iframe's body.
+ * Returns a function that stops it early.
  */
-export function translatePage(root: Node = document.body): void {
+export function translatePage(root: Node = document.body): () => void {
   const observer = new MutationObserver(() => {
     translate(root);
     observer.takeRecords();
   });
   translate(root);
   observer.observe(root, { subtree: true, childList: true, characterData: true });
-  onTestFinished(() => observer.disconnect());
+  const stop = (): void => observer.disconnect();
+  onTestFinished(stop);
+  return stop;
 }
