@@ -10,7 +10,7 @@ export interface Flow {
 }
 
 /** A row's header has two lines of text: the project, then its team. */
-const LINES = 'th div:not(:has(*))';
+const LINES = 'th div:not(:has(:not(font)))';
 const PROJECT_NAMES = `${LINES}:first-child`;
 const TOASTS = '[data-toast] [aria-atomic]';
 const DIALOG_TITLES = ':is([role=dialog], [role=alertdialog]) :is(h1, h2)';

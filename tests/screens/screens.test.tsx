@@ -4,6 +4,7 @@ import { page, userEvent } from 'vitest/browser';
 import { toast } from '../../src/index.ts';
 import { devtools } from '../helpers/browser.ts';
 import { renderThemed } from '../helpers/render.tsx';
+import { translatePage } from '../helpers/translator.ts';
 import { FLOWS } from './flows.ts';
 import { findLayoutFaults } from './in-page.ts';
 import { SCREENS } from './screens.ts';
@@ -30,8 +31,8 @@ afterEach(async () => {
 describe.for([
   { setup: 'on a desktop', width: 1280, height: 720, textSize: 16, isNarrow: false },
   { setup: 'at 320px', width: 320, height: 568, textSize: 16, isNarrow: true },
-  { setup: 'at 200% text size', width: 1280, height: 720, textSize: 32, isNarrow: true },
-])('$setup', ({ width, height, textSize, isNarrow }) => {
+  { setup: 'translated, at 200% text size', width: 1280, height: 720, textSize: 32, isNarrow: true },
+])('$setup', ({ setup, width, height, textSize, isNarrow }) => {
   test.for(FLOWS.filter(({ narrowOnly }) => isNarrow || !narrowOnly))('$screen $name', async (flow) => {
     await page.viewport(width, height);
     await setTextSize(textSize);
@@ -49,6 +50,7 @@ describe.for([
         <Screen />
       </>,
     );
+    if (setup.startsWith('translated')) translatePage();
     await flow.run(user).finally(() => start.remove());
   });
 });
