@@ -18,6 +18,7 @@ import { focusInput, splitFrame } from '../../field/text-frame.ts';
 import { joinIds, useField } from '../../field/use-field.ts';
 
 import { useComposedRefs } from '../../primitives/internal.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { input } from '../TextField/TextField.css.ts';
 import { message } from './ParsedField.css.ts';
 import type { ParsedFieldProps } from './types.ts';
@@ -97,7 +98,7 @@ export function ParsedField<Value>({
           else onKey(event);
         }}
       />
-      {slots}
+      {wrapText(slots)}
       {children}
       {entries(name).map(([entry, value], index) => (
         <HiddenInput
