@@ -96,7 +96,7 @@ test('`disabled` reaches every control and rule inside', async () => {
       <Stay disabled={disabled}>
         <Checkbox name="a" required />
         <Fieldset.Root>
-          <Slider name="b" disabled={disabled} />
+          <Slider name="b" />
           <Code.Root name="c" />
         </Fieldset.Root>
         <RadioGroup.Root name="d" defaultValue="x">

@@ -6,6 +6,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Checkbox } from '../Checkbox/Checkbox.tsx';
 import * as CheckboxGroup from '../CheckboxGroup/CheckboxGroup.tsx';
 import { Combobox } from '../Combobox/Combobox.tsx';
+import { NumberField } from '../NumberField/NumberField.tsx';
 import * as Code from '../OneTimePasswordField/OneTimePasswordField.tsx';
 import { Radio } from '../Radio/Radio.tsx';
 import * as RadioGroup from '../RadioGroup/RadioGroup.tsx';
@@ -45,6 +46,9 @@ const OURS = {
   ),
   Slider: ({ on, set, ...props }: any) => (
     <Slider {...props} value={[Number(on)]} onValueChange={([value]) => set(value === 1)} />
+  ),
+  NumberField: ({ on, set, ...props }: any) => (
+    <NumberField {...props} value={Number(on)} onValueChange={(value) => set(value === 1)} />
   ),
   OneTimePasswordField: ({ on, set, ...props }: any) => (
     <Code.Root {...props} length={1} value={on ? '1' : ''} onValueChange={(value) => set(value === '1')} />
@@ -113,26 +117,23 @@ describe.for(Object.entries({ ...OURS, ...NATIVE }))('a controlled %s', ([name, 
     },
   );
 
-  test.skipIf(/^(Select|Combobox|Slider)$/.test(name))(
-    'that code sets is no edit, but is judged again',
-    async () => {
-      const onChange = vi.fn();
-      await renderThemed(
-        <TestForm onChange={onChange} validationErrors={{ a: 'Refused.' }}>
-          <Form.Field name="a">
-            <Owner Control={Control} />
-            <Form.Message match={(value) => value !== '1'}>Off.</Form.Message>
-            <Form.Message />
-          </Form.Field>
-        </TestForm>,
-      );
-      await send();
-      await expect.poll(alerts).toEqual(['Off.', 'Refused.']);
-      setOn(true);
-      await expect.poll(alerts).toEqual(['Refused.']);
-      expect(onChange).not.toHaveBeenCalled();
-    },
-  );
+  test('that code sets is no edit, but is judged again', async () => {
+    const onChange = vi.fn();
+    await renderThemed(
+      <TestForm onChange={onChange} validationErrors={{ a: 'Refused.' }}>
+        <Form.Field name="a">
+          <Owner Control={Control} />
+          <Form.Message match={(value) => value !== '1'}>Off.</Form.Message>
+          <Form.Message />
+        </Form.Field>
+      </TestForm>,
+    );
+    await send();
+    await expect.poll(alerts).toEqual(['Off.', 'Refused.']);
+    setOn(true);
+    await expect.poll(alerts).toEqual(['Refused.']);
+    expect(onChange).not.toHaveBeenCalled();
+  });
 });
 
 test('an edit counts when the app answers late, and what the app sets in answer to it does not', async () => {

@@ -9,6 +9,7 @@ import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Theme } from '../../theme/Theme.tsx';
 import { Checkbox } from '../Checkbox/Checkbox.tsx';
 import * as CheckboxGroup from '../CheckboxGroup/CheckboxGroup.tsx';
+import * as Popover from '../Popover/Popover.tsx';
 import { Radio } from '../Radio/Radio.tsx';
 import { Switch } from '../Switch/Switch.tsx';
 import * as Form from './Form.tsx';
@@ -16,6 +17,25 @@ import * as Form from './Form.tsx';
 const REQUIRED = 'This field is required.';
 
 describe('in a Field', () => {
+  test("a Popover's inputs take nothing from it", async () => {
+    await renderThemed(
+      <TestForm validationErrors={{ a: 'Refused.' }}>
+        <Entry name="a">
+          <Popover.Root defaultOpen>
+            <Popover.Trigger>Open</Popover.Trigger>
+            <Popover.Content aria-label="More">
+              <Form.Control aria-label="inner" />
+              <Form.Description>Of the popover.</Form.Description>
+            </Popover.Content>
+          </Popover.Root>
+        </Entry>
+      </TestForm>,
+    );
+    await expect.element(box('inner')).toBeVisible();
+    expect(box('inner').element().matches('[name],[aria-invalid],[data-invalid]')).toBe(false);
+    await expect.element(box('a')).toHaveAccessibleDescription('Refused.');
+  });
+
   test('two unnamed controls warn, unless they are meant to share the name', async () => {
     const pairs = {
       text: [<Form.Control key={0} />, <Switch key={1} />],
