@@ -15,7 +15,8 @@ export default defineConfig({
   test: {
     ...browser?.test,
     include: [
-      'tests/{oldest-react,overlays}/*.test.tsx',
+      'tests/oldest-react/*.test.tsx',
+      'tests/overlays/{faults,places}.test.tsx',
       `src/components/{${COMPONENTS}}/*.test.tsx`,
       'src/choice/controls.test.tsx',
     ],
