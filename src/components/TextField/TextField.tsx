@@ -5,6 +5,7 @@ import { marginRules } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, radiusRule } from '../../props/scope.ts';
+import { wrapText } from '../../props/wrap-text.tsx';
 import { fieldFrame, fieldInput } from '../../field/frame.css.ts';
 import { frameWidthRules, type FrameProps, type FrameWidthProps } from '../../field/frame.ts';
 import { focusInput, splitFrame } from '../../field/text-frame.ts';
@@ -65,7 +66,7 @@ export function Root({ children, ...props }: RootProps): ReactElement {
         ref={useKeptValue(props)}
         className={`dz-TextField-Input ${fieldInput} ${input}`}
       />
-      {children}
+      {wrapText(children)}
     </div>
   );
 }
