@@ -3,6 +3,7 @@ import { candidatesIn } from '../pipeline/brand/propose/candidates.ts';
 import { guessBrand } from '../pipeline/brand/propose/colors.ts';
 import { asText, dig } from '../pipeline/data.ts';
 import { TokenError } from '../pipeline/problems.ts';
+import { isGenerated } from '../pipeline/read/sheets/imports.ts';
 import { readTokens } from '../pipeline/tokens.ts';
 
 /** These can only hold tokens, so the first of them is taken even if it has a fault to report. */
@@ -79,7 +80,7 @@ export function discover(): Discovery {
     namesIn(folder).flatMap((name) => (likelyName.test(name) ? folder + name : [])),
   );
   const others = [...new Set([...shadcnSheet(), ...listed])]
-    .filter((place) => !first.includes(place))
+    .filter((place) => !first.includes(place) && !isGenerated(place))
     .map((place) => ({ place, worth: worthOf(place) }))
     .sort((a, b) => b.worth - a.worth);
   return {

@@ -3,6 +3,8 @@ import { TokenError } from './problems.ts';
 /** Far above real use. Past any of them the input is refused, so a hostile file cannot take unbounded time. */
 export const limits = {
   fileBytes: 20 * 1024 * 1024,
+  /** Characters in a Less file without its comments. Its parser takes quadratic time. */
+  less: 500_000,
   files: 5_000,
   nesting: 64,
   /** Characters in a token's dotted path. */

@@ -115,12 +115,15 @@ export function readSource(paths: readonly string[], ignore: readonly string[], 
     } else if (Array.isArray(last) && last !== sheets) last.push(path);
     else runs.push([path]);
   }
-  const source = combine(
-    runs.map((run) => {
-      if (run === sheets) return readSheets(sheets, reading);
-      return Array.isArray(run) ? readFiles(run, undefined, reading) : readFolder(run, ignore, reading);
-    }),
-  );
+  const others = runs.map((run) => {
+    if (run === sheets) return undefined;
+    return Array.isArray(run) ? readFiles(run, undefined, reading) : readFolder(run, ignore, reading);
+  });
+  // Another file's "mode" may have options that the stylesheets lack, and would then switch them off.
+  const axis = others.some((other) => other?.axes.some(({ name }) => name === 'mode'))
+    ? 'stylesheet'
+    : 'mode';
+  const source = combine(others.map((other) => other ?? readSheets(sheets, axis, reading)));
   if (isEmpty(source)) {
     const unnamed = runs.flatMap((run) => (Array.isArray(run) ? [] : filesByKind(run, ignore).sheets));
     const problem = noTokens(list(paths));

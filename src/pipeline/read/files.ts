@@ -52,9 +52,16 @@ export function loadDocument(file: string, warn: (problem: Problem) => void): Do
   }
   const bytes = onDisk(file, () => readFileSync(file));
   const text = decode(bytes, file);
-  if (isStylesheet(file)) return parseSheet(text, file);
+  // Text pasted from a web page has no-break spaces, which CSS and YAML would take for part of a name.
+  if (isStylesheet(file)) return parseSheet(text.replaceAll('\u00a0', ' '), file);
   if (!text.trim()) throw new TokenError({ file, message: 'The file is empty.', remedy: 'Export it again.' });
-  return isYaml(file) ? parseYaml(text, file, warn) : parse(text, file, warn);
+  return isYaml(file)
+    ? parseYaml(
+        text.replace(/^[ \u00a0-]+|:\u00a0+/gm, (gap) => gap.replaceAll('\u00a0', ' ')),
+        file,
+        warn,
+      )
+    : parse(text, file, warn);
 }
 
 /** The files under a folder that can hold tokens, by kind. */

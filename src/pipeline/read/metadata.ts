@@ -8,7 +8,7 @@ const names = new Set(
     // What tools add.
     'attributes extensions original meta metadata schema version author license filepath themes',
     'scopes codesyntax collectionname libraryname variablemetadata collectionmetadata component',
-    'blendmode styleid exportkey prefix parent rawvalue originid source createdat updatedat',
+    'blendmode styleid exportkey prefix parent rawvalue originid refid collection scope source createdat updatedat',
   ].flatMap((line) => line.split(' ')),
 );
 

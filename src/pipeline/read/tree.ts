@@ -99,11 +99,12 @@ export function readTree(tree: unknown, document: Document): Content {
       for (const key of unreadInMode(value)) content.unread.push(`${keys.join('.')} (${key} in ${mode})`);
     }
     for (const [key, child] of Object.entries(node)) {
-      if (isValueKey(node, key)) continue;
+      // Some exports name the collection's mode in each token.
+      if (isValueKey(node, key) || (key === 'mode' && typeof child === 'string')) continue;
       if (key === '$root') visit(child, keys, groupType, repeated?.get(key));
       else if (!key.startsWith('$') && !tokenProperties.has(key) && holdsTokens(child))
         visit(child, [...keys, key], groupType, repeated?.get(key));
-      else if (!isMetadata(key) || (looksLikeValue(child) && !/value|original|name/i.test(key)))
+      else if (!isMetadata(key) || (looksLikeValue(child) && !/value|original|name|key/i.test(key)))
         skip([...keys, key], child);
     }
   }

@@ -34,6 +34,10 @@ test("Theo's aliases", () => {
   expect(values).toEqual({ 'aliases.sea': '#0066cc', 'props.brand': '#0066cc' });
 });
 
+test('no-break spaces from a web page are spaces', () => {
+  expect(yaml('a:\n\u00a0\u00a0value:\u00a0"#000"').values).toEqual({ a: '#000000' });
+});
+
 test('a name written twice is a fault', () => {
   expect(yaml('a: "#000"\na: "#111"\nb: "#222"').faults.a).toContain('a.yaml:2: a: It is defined twice');
 });

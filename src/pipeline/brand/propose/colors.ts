@@ -52,6 +52,8 @@ const unfitWords = wordsIn(
   'on text fg foreground content ink border stroke outline ring shadow icon hover hovered active pressed down ' +
     'focus visited disabled dark darker darkest lighter lightest inverse inverted container subtle muted soft contrast',
 );
+/** A broken token has no type, so only such words tell that it was never a colour. */
+const otherKinds = wordsIn('font family size width height radius spacing padding gradient logo name');
 /** A colour with one of these words has a job of its own, whatever else its name says. */
 const jobWords = new Set([
   ...[otherRoles.success, otherRoles.warning, otherRoles.danger].flatMap((names) => [...names.keys()]),
@@ -133,7 +135,7 @@ export function guessBrand(set: TokenSet, candidates: Candidate[], fits: Fits): 
   );
   const [broken] = [...set.broken]
     .map(([path, problem]) => ({ path, problem, cost: nameCost(words(path), brand) }))
-    .filter(({ cost }) => cost < bestName)
+    .filter(({ path, cost }) => cost < bestName && !hasWord(words(path), otherKinds))
     .sort((a, b) => a.cost - b.cost);
 
   const vivid = candidates.filter(isVivid);

@@ -72,6 +72,7 @@ describe('the brand', () => {
   });
 
   test('a brand that cannot be read is not passed over in silence', () => {
+    expect(brandGuess({ 'brand-font': '{no}', accent: '#05c' }).doubt).toBeUndefined();
     expect(brandGuess({ brand: '#12345g', link: '#05c' }).doubt).toContain('brand looks like the brand');
   });
 });

@@ -3,7 +3,7 @@ import type { AtRule, ChildNode, Container } from 'postcss';
 import { limits } from '../../limits.ts';
 import { TokenError } from '../../problems.ts';
 import type { Document, Reading } from '../source.ts';
-import { findImport, findTailwindTheme, importTargets } from './imports.ts';
+import { findImport, findTailwindTheme, importTargets, isGenerated } from './imports.ts';
 import { dialectOf } from './parse.ts';
 import { isEnhancement, type Scope, scopesOfAtRule, scopesOfSelector, within } from './scopes.ts';
 import { mapEntries } from './value.ts';
@@ -103,10 +103,10 @@ export function declarationsIn(files: readonly string[], reading: Reading): Decl
       const file = findImport(target, from);
       if (!file) {
         if (/^tailwindcss\b/.test(target)) found.tailwindTheme ??= findTailwindTheme(from);
-        else if (!/^(sass|https?):|^\/\//.test(target)) found.unfollowed.add(target);
+        else if (!/^(sass:|https?:|\/\/|dozen-ui\/)/.test(target)) found.unfollowed.add(target);
         continue;
       }
-      if (!canLoad(file)) continue;
+      if (isGenerated(file) || !canLoad(file)) continue;
       const name = /\sas\s+([\w-]+)/.exec(rule.params)?.[1] ?? basename(target).replace(/^_|\.\w+$/g, '');
       if (rule.name === 'use') found.modules.set(name, reading.load(file));
       const isDark = /prefers-color-scheme:\s*dark/.test(rule.params);

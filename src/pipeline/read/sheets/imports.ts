@@ -1,11 +1,22 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { limits } from '../../limits.ts';
 import { isStylesheet } from '../files.ts';
 
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `dozen build` or `dozen css` wrote a stylesheet. Reading that would feed a theme its own output. */
+export function isGenerated(file: string): boolean {
+  try {
+    if (!isStylesheet(file) || statSync(file).size > limits.fileBytes) return false;
+    return /^\/\* (Generated|Written) by `?dozen /.test(readFileSync(file, 'latin1'));
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import { asText, dig } from '../../data.ts';
+import { limits } from '../../limits.ts';
 import { TokenError } from '../../problems.ts';
 import { parser } from '../parsers.ts';
 import type { Document } from '../source.ts';
@@ -12,7 +13,7 @@ export function dialectOf(file: string): Dialect {
 
 /**
  * Less without its line comments and its JavaScript. postcss-less loses its place at a quote in either, as
- * in Bootstrap 3 and Ant Design, and takes quadratic time over many comments.
+ * in Bootstrap 3 and Ant Design.
  */
 function plainLess(text: string): string {
   const pieces = /\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|url\([^()\n]*\)|(\/\/.*)|(`[^`]*`)/g;
@@ -26,12 +27,17 @@ function plainLess(text: string): string {
 export function parseSheet(text: string, file: string): Document {
   const dialect = dialectOf(file);
   const { parse } = dialect === 'css' ? parser('postcss') : parser(`postcss-${dialect}`);
+  const source = dialect === 'less' ? plainLess(text) : text;
+  if (dialect === 'less' && source.length > limits.less) {
+    const message = `The file is longer than the limit for Less of ${limits.less} characters.`;
+    throw new TokenError({ file, message, remedy: 'Split it, and name all the parts.' });
+  }
   try {
     return {
       file,
       data: undefined,
       repeats: new WeakMap(),
-      sheet: parse(dialect === 'less' ? plainLess(text) : text, { map: { prev: false } }),
+      sheet: parse(source, { map: { prev: false } }),
     };
   } catch (error) {
     const line = Number(dig(error, 'line')) || undefined;

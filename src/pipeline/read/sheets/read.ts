@@ -122,7 +122,7 @@ function withoutLocals(declarations: Declaration[], reading: Reading): Declarati
 }
 
 /** Reads the variables of stylesheets as one cascade. Each mode is a layer with all of its tokens. */
-export function readSheets(files: readonly string[], reading: Reading): Source {
+export function readSheets(files: readonly string[], axis: string, reading: Reading): Source {
   const [file = ''] = files;
   const declared = declarationsIn(files, reading);
   const settled = settleVariables({
@@ -167,7 +167,7 @@ export function readSheets(files: readonly string[], reading: Reading): Source {
     const layer = {
       file,
       order: 'implied',
-      when: modes.size > 1 ? { axis: 'mode', option } : undefined,
+      when: modes.size > 1 ? { axis, option } : undefined,
       groups: [],
     } satisfies Partial<Layer>;
     return [
@@ -178,7 +178,7 @@ export function readSheets(files: readonly string[], reading: Reading): Source {
   const options = [...modes.keys()];
   return {
     layers,
-    axes: options.length > 1 ? [{ name: 'mode', options, default: options[0] ?? '', loose: true }] : [],
+    axes: options.length > 1 ? [{ name: axis, options, default: options[0] ?? '', loose: true }] : [],
     themes: [],
   };
 }

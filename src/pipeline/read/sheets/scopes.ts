@@ -70,7 +70,10 @@ function combine(a: Scope, b: Scope): Scope {
 /** The scopes of a block within a block, each once. */
 export function within(outer: readonly Scope[], inner: readonly Scope[]): Scope[] {
   const all = outer.flatMap((a) => inner.map((b) => combine(a, b)));
-  return [...new Map(all.map((scope) => [optionOf(scope), scope])).values()].slice(0, mostAlternatives);
+  const byOption = new Map(all.map((scope) => [optionOf(scope), scope]));
+  // `:root, .light` is the whole page, so a later `:root` overrides it.
+  if (byOption.has('')) byOption.delete('light');
+  return [...byOption.values()].slice(0, mostAlternatives);
 }
 
 /** The name by which `--mode` picks a scope. It is empty for the whole page. */

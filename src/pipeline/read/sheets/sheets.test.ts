@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { compileTheme } from '../../brand/build.ts';
+import { buildTheme, compileTheme } from '../../brand/build.ts';
 import { folderWith } from '../../fixtures/folder.ts';
 import { readFile, readFolder, readNamed } from '../../fixtures/read.ts';
 
@@ -119,6 +119,26 @@ describe('CSS', () => {
     expect(remarks).toContain('not read: kit');
   });
 
+  test('a later :root overrides ":root, .light", and no-break spaces are spaces', () => {
+    expect(css(':root, .light { --a: red } :root {\n\u00a0\u00a0--a:\u00a0blue }').values.a).toBe('#0000ff');
+  });
+
+  test('a stylesheet may import the theme that is built from it', async () => {
+    const folder = folderWith({ 'a.css': '@import "./out/theme.css"; :root { --accent: #05c }' });
+    const build = (brand) =>
+      buildTheme({ files: [join(folder, 'a.css')], out: join(folder, 'out'), colors: brand && { brand } });
+    await build('red');
+    expect((await build()).picks[0].value).toBe('#0055cc');
+  });
+
+  test("another file's modes do not switch it off", () => {
+    const files = {
+      'a.json': { mode: { modes: { Day: { a: { $value: '#000' } } } } },
+      'b.css': ':root { --b: #000 } .dark { --b: #fff }',
+    };
+    expect(readNamed(files, Object.keys(files)).values).toEqual({ a: '#000000', b: '#000000' });
+  });
+
   test('a file named dark is the dark mode', () => {
     const files = { 'dark.css': ':root { --a: #fff }', 'light.css': ':root { --a: #000 }' };
     const read = (...modes) => readNamed(files, ['light.css', 'dark.css'], { modes }).values.a;
@@ -192,6 +212,7 @@ test('Less: the last value counts everywhere, and nothing is run', () => {
   expect(values).toEqual({ a: '#0000ff', b: '#0000ff', c: '8px', d: '4px', font: 'Inter, serif' });
   expect(Object.keys(faults)).toEqual(['e', 'f']);
   expect(globalThis.ran).toBeUndefined();
+  expect(() => less('@a: 1;'.repeat(100_000))).toThrow('limit for Less');
 });
 
 test('a stylesheet in a folder is read only when named', () => {
