@@ -250,14 +250,14 @@ describe('under a translator', () => {
     const trigger = page.getByRole('combobox');
     await trigger.click();
     await page.getByRole('option', { name: 'Three' }).click();
-    await expect.element(trigger).toHaveTextContent(/^Three$/);
+    await expect.poll(() => trigger.element().textContent).toBe('Three');
     for (const [value, shows] of [
       ['', 'Open'],
       ['One', 'One'],
       ['Two', 'Two'],
     ]) {
       await rerender(<div>{SELECT.ui({ root: { value } })}</div>);
-      await expect.element(trigger).toHaveTextContent(new RegExp(`^${shows}$`));
+      await expect.poll(() => trigger.element().textContent).toBe(shows);
     }
     await rerender(<p>Gone</p>);
     await expect.element(text('Gone')).toBeVisible();
