@@ -18,20 +18,30 @@ export function listProps<Props extends ChoiceLookProps & MarginProps>(
 
 interface RowProps extends GroupItemProps {
   control: ComponentType<ChoiceItemProps>;
+  /** The public class that tells a group's control from one on its own. */
+  controlClass: string;
   resolveItem: Resolver<keyof MarginProps>;
   resolve: (props: ChoiceItemProps & ChoiceLookProps) => ChoiceItemProps;
 }
 
 /** A control in the group's look, inside a label if it has children. */
-export function Row({ control: Control, resolveItem, resolve, children, ...props }: RowProps): ReactElement {
+export function Row({
+  control: Control,
+  controlClass,
+  resolveItem,
+  resolve,
+  children,
+  ...props
+}: RowProps): ReactElement {
   const { look } = useGroup();
   const own = resolveItem(props);
-  if (!children && children !== 0) return <Control {...resolve({ ...own, ...look })} />;
+  if (!children && children !== 0)
+    return <Control {...resolve({ ...own, ...look, className: `${controlClass} ${own.className}` })} />;
 
   const { className, style, ...rest } = own;
   return (
     <label className={`${row} ${className}`} style={style}>
-      <Control {...resolve({ ...rest, ...look })} />
+      <Control {...resolve({ ...rest, ...look, className: controlClass })} />
       <span className="dz-Choice-Text">{children}</span>
     </label>
   );

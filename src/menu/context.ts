@@ -20,7 +20,7 @@ export interface LookProps extends ColorProps, HighContrastProps {
    * How strongly the highlighted item is filled.
    * @default 'solid'
    */
-  variant?: Variant<typeof menu, 'variant'>;
+  variant?: Variant<typeof menu, 'variant', 'DropdownMenu.Content'>;
 }
 
 export interface PortalOptions {

@@ -21,8 +21,13 @@ export function createListResolver(
   publicClass: string,
 ): (size: PickerSize | undefined, props: object) => Props & { className: string } {
   const resolveMenu = createResolver(publicClass, panel, menu, colorRule, highContrastRule, radiusRule);
-  const resolveText = createResolver(listText);
-  return (size, props) => resolveMenu({ ...resolveText({ ...props, size }), size: menuSize(size) });
+  const resolveText = createResolver(publicClass, listText);
+  return (size, props) => {
+    const resolved = resolveMenu({ ...props, size: menuSize(size) });
+    // The public classes are to be there once, and to give the list's size, not that of its rows.
+    const className = resolved.className.replace(publicClass, '').replace(/ \S*dz-size-\d/g, '');
+    return resolveText({ ...resolved, className, size });
+  };
 }
 
 /** Names a list as its control is named. */

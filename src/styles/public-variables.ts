@@ -22,6 +22,8 @@ export const publicVariables = {
   '--dz-ScrollArea-scrollbar-margin': 'The space around a scrollbar, as one to four lengths.',
   '--dz-SegmentedControl-plate-color': 'The fill behind the chosen segment.',
   '--dz-Select-height': 'The height of the trigger, unless it is a ghost.',
+  '--dz-Select-ghost-padding-x': 'How far a ghost trigger reaches past its text, on each side.',
+  '--dz-Select-ghost-padding-y': 'How far a ghost trigger reaches above and below its text.',
   '--dz-Slider-track-size': 'The thickness of the track.',
   '--dz-Slider-thumb-size':
     'The size of a thumb, which is drawn larger than this by half the thickness of the track.',

@@ -16,6 +16,21 @@ interface Options {
 /** The classes that only tell a default which was given from a prop that is missing. */
 const MARK = /_0$|^dz-preset-/;
 
+/** Parts that may have no style of ours: icons, hidden inputs, and what only adds behaviour to the app's element. */
+const UNSTYLED = /(Icon|HiddenInput|Trigger|Close|Action|Cancel)$/;
+
+/** Whether an element shows, and has classes of ours but no public one. */
+function needsPublicClass(element: Element): boolean {
+  const classes = [...element.classList].filter((name) => name !== 'probe');
+  if (classes.length === 0 || classes.some((name) => /^(dz-[A-Z]|dozen$)/.test(name))) return false;
+  const { display, clipPath, opacity, position, backgroundColor } = getComputedStyle(element);
+  const isUnseen =
+    display === 'none' || display === 'contents' || clipPath === 'inset(50%)' || opacity === '0';
+  // A modal overlay has such elements, to catch presses and focus.
+  const isCatcher = position === 'fixed' && !element.firstChild && backgroundColor === 'rgba(0, 0, 0, 0)';
+  return !isUnseen && !isCatcher && !element.parentElement?.closest('svg, .dz-ThemePanel');
+}
+
 const find = (selector: string): Promise<HTMLElement> =>
   vi.waitUntil(() => document.querySelector<HTMLElement>(selector));
 
@@ -47,6 +62,14 @@ export function conformance(
       const styled = await find('.probe');
       expect(styled.contains(target)).toBe(true);
       expect(styled.style.getPropertyValue('--probe')).toBe('1');
+    });
+
+    test('has a public class on each element that it styles', async () => {
+      await renderThemed(render({ className: 'probe' }));
+      const part = await find('.probe');
+      if (!UNSTYLED.test(name)) expect(part.getAttribute('class')).toMatch(/(^| )(dz-[A-Z]|dozen)/);
+      const unnamed = [...document.querySelectorAll('.dozen [class]')].filter(needsPublicClass);
+      expect(unnamed.map((each) => (each.cloneNode() as Element).outerHTML)).toEqual([]);
     });
 
     test('renders on the server and hydrates cleanly', async () => {

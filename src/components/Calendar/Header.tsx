@@ -112,7 +112,7 @@ export function Header({
           >
             {options[unit]}
           </select>
-          <ChevronDownIcon className={chevron} />
+          <ChevronDownIcon className={`dz-Calendar-SelectIcon ${chevron}`} />
         </Fragment>
       ))}
       {turn(1, isLast, shown >= max)}

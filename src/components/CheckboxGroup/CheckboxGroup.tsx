@@ -28,5 +28,13 @@ export interface ItemProps extends GroupItemProps {}
 
 /** One option, labelled by its children. Without children it is the bare control, for a layout of your own. */
 export function Item(props: ItemProps): ReactElement {
-  return <Row {...props} control={CheckboxItem} resolveItem={resolveItem} resolve={resolveCheckbox} />;
+  return (
+    <Row
+      {...props}
+      control={CheckboxItem}
+      controlClass="dz-CheckboxGroup-Control"
+      resolveItem={resolveItem}
+      resolve={resolveCheckbox}
+    />
+  );
 }

@@ -38,7 +38,7 @@ export interface ComboboxProps<Item extends ComboboxItem = ComboboxItem, Multipl
   extends
     NativeProps<'input', 'size' | 'value' | 'defaultValue' | 'multiple' | 'children' | 'type' | 'width'>,
     FrameWidthProps,
-    FrameProps {
+    FrameProps<'Combobox'> {
   /** The choices, each with a `value` and a `label`. */
   items: readonly Item[] | undefined;
   /**

@@ -43,6 +43,7 @@ const classes = {
   input: 'dz-DatePicker-Input',
   message: 'dz-DatePicker-Message',
   trigger: 'dz-DatePicker-Trigger',
+  icon: 'dz-DatePicker-Icon',
   content: 'dz-DatePicker-Content',
 };
 

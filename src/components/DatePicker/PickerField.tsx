@@ -25,7 +25,7 @@ export interface PopupProps {
 
 interface PickerFieldProps<Value>
   extends Pick<ComponentProps<typeof ParsedField<Value>>, 'parsed' | 'field' | 'entries'>, PopupProps {
-  classes: { input: string; message: string; trigger: string; content: string };
+  classes: { input: string; message: string; trigger: string; icon: string; content: string };
   /** The name of the button and of the calendar. */
   label: string;
   /** The field's styling props, which the calendar follows. */
@@ -90,7 +90,7 @@ export function PickerField<Value>({
               disabled={isLocked}
               className={`${classes.trigger} ${toggle}`}
             >
-              {strokeIcon(CALENDAR_ICON, 0.65, { className: icon })}
+              {strokeIcon(CALENDAR_ICON, 0.65, { className: `${classes.icon} ${icon}` })}
             </button>
           </Trigger>
         </ParsedField>

@@ -64,6 +64,7 @@ const classes = {
   input: 'dz-DateRangePicker-Input',
   message: 'dz-DateRangePicker-Message',
   trigger: 'dz-DateRangePicker-Trigger',
+  icon: 'dz-DateRangePicker-Icon',
   content: 'dz-DateRangePicker-Content',
 };
 

@@ -58,7 +58,7 @@ export function Stepper({ label, path, disabled, onStep, onMousePress }: Stepper
       // A screen reader's click has no press before it, and no click count.
       onClick={({ detail }) => (detail === 0 || !hasRepeated.current) && onStep()}
     >
-      {strokeIcon(path, 0.8, { className: icon })}
+      {strokeIcon(path, 0.8, { className: `dz-NumberField-Icon ${icon}` })}
     </button>
   );
 }

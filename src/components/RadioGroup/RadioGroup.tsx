@@ -28,5 +28,13 @@ export interface ItemProps extends GroupItemProps {}
 
 /** One option, labelled by its children. Without children it is the bare control, for a layout of your own. */
 export function Item(props: ItemProps): ReactElement {
-  return <Row {...props} control={RadioItem} resolveItem={resolveItem} resolve={resolveRadio} />;
+  return (
+    <Row
+      {...props}
+      control={RadioItem}
+      controlClass="dz-RadioGroup-Control"
+      resolveItem={resolveItem}
+      resolve={resolveRadio}
+    />
+  );
 }

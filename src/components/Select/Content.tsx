@@ -22,7 +22,7 @@ export interface ContentProps
    * The look of the highlighted item.
    * @default 'solid'
    */
-  variant?: Variant<typeof menu, 'variant'>;
+  variant?: Variant<typeof menu, 'variant', 'Select.Content'>;
   /**
    * Lays the chosen item over the trigger, or with `popper` opens beside it, where `side` and `align` apply.
    * @default 'item-aligned'

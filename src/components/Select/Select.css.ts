@@ -1,5 +1,6 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import { bleed, CAN_HOVER, transition } from '../../styles/mixins.ts';
+import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldFrame, fieldVars } from '../../field/frame.css.ts';
 import { ANCHOR_WIDTH } from '../../looks/panel/panel.css.ts';
@@ -8,8 +9,9 @@ import '../../picker/picker.css.ts';
 const { accent, gray, space } = vars;
 
 const PADDING = `calc(${fieldVars.gap} + ${space[1]})`;
-const GHOST_X = `max(${fieldVars.gap}, ${space[2]})`;
-const GHOST_Y = `calc(${GHOST_X} / 2)`;
+const GHOST = `max(${fieldVars.gap}, ${space[2]})`;
+const GHOST_X = publicVar('--dz-Select-ghost-padding-x', GHOST);
+const GHOST_Y = publicVar('--dz-Select-ghost-padding-y', `calc(${GHOST} / 2)`);
 const EDITABLE = ':enabled:not([aria-readonly=true])';
 
 // Layered over the frame's own fill, so that one rule serves every variant.
