@@ -6,6 +6,7 @@ import { sheetConfig } from '../pipeline/brand/sheet-config.ts';
 import { checkVariants } from '../pipeline/brand/variant-contrast.ts';
 import { isReplaceable, leanSheet } from '../pipeline/css/lean.ts';
 import { readManifest } from '../pipeline/css/manifest.ts';
+import { isCustomized } from '../pipeline/customize/settings.ts';
 import { writeFiles } from '../pipeline/output/write.ts';
 import { TokenError } from '../pipeline/problems.ts';
 import { createLibrary } from '../pipeline/tokens.ts';
@@ -60,9 +61,14 @@ export async function run(args: string[]): Promise<number> {
     }
     const hasConfig = values.config !== undefined || existsSync(configFile);
     if (hasConfig) printNote(`Using ${configFile}.`);
+    const config = hasConfig ? loadConfig(configFile) : {};
+    if (isCustomized(config) && config.stylesheet !== 'lean')
+      printNote(
+        `With "stylesheet": "lean" in ${configFile}, theme.css leaves out the rules that this sheet has.`,
+      );
     library = createLibrary([configFile]);
     const sheet = leanSheet(manifest, {
-      ...sheetConfig(library, hasConfig ? loadConfig(configFile) : {}, manifest),
+      ...sheetConfig(library, config, manifest),
       sources,
       components: commaList(values.component),
       colors: commaList(values.color),

@@ -21,16 +21,23 @@ export function parkPointer(): Promise<unknown> {
   return devtools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 9999, y: 9999 });
 }
 
+/** A transition would hold the old colours for a while. */
+const NO_TRANSITIONS = '*,::before,::after{transition:none!important}';
+
+const cache = new Map<string, CSSStyleSheet>();
+
+function parsed(css: string): CSSStyleSheet {
+  const sheet = cache.get(css) ?? new CSSStyleSheet();
+  if (!cache.has(css)) sheet.replaceSync(css);
+  cache.set(css, sheet);
+  return sheet;
+}
+
 /** Styles the page with these sheets alone, until the test ends. */
 export function loadSheets(sheets: Sheets, names: readonly (keyof Sheets)[]): void {
   const devSheets = document.querySelectorAll<HTMLStyleElement>('style[data-vite-dev-id]');
   for (const each of devSheets) each.disabled = true;
-  const sheet = new CSSStyleSheet();
-  // A transition would hold the old colours for a while.
-  sheet.replaceSync(
-    `${names.map((name) => sheets[name]).join('\n')}*,::before,::after{transition:none!important}`,
-  );
-  document.adoptedStyleSheets = [sheet];
+  document.adoptedStyleSheets = [...names.map((name) => sheets[name]), NO_TRANSITIONS].map(parsed);
   onTestFinished(() => {
     document.adoptedStyleSheets = [];
     for (const each of devSheets) each.disabled = false;

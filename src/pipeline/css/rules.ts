@@ -1,4 +1,5 @@
-import { type Container, parse } from 'postcss';
+import type { Container } from 'postcss';
+import { parser } from '../read/parsers.ts';
 
 export type Declaration = [property: string, value: string];
 
@@ -29,7 +30,7 @@ function rulesIn(parent: Container, conditions: string[]): Rule[] {
 }
 
 export function parseRules(css: string): Rule[] {
-  return rulesIn(parse(css), []);
+  return rulesIn(parser('postcss').parse(css), []);
 }
 
 export function printRules(rules: readonly Rule[]): string {

@@ -38,9 +38,11 @@ function stockBrand({ defaultAccent }: Manifest): Brand {
 /** Applies `defaults`, `variants` and `breakpoints`. Bad input throws a TokenError. */
 export function customize(
   manifest: Manifest,
-  config: Customization,
+  given: Customization,
   { brand = stockBrand(manifest), hasContainer }: CustomizeOptions = {},
 ): Customized {
+  // As JSON has it, because a caller in JavaScript may set a key to undefined.
+  const config = JSON.parse(JSON.stringify(given)) as Customization;
   const published = manifest.chunks.map(({ css, color }) => (color ? [] : parseRules(css)));
   const breakpoints = readBreakpoints(config.breakpoints);
   const written = breakpoints.filter((each) => !isContainer(each) || hasContainer?.(each.name));

@@ -15,12 +15,13 @@ interface Surface {
 const ON = '&:where([aria-checked=true],[aria-checked=mixed],[aria-pressed=true],:checked)';
 
 const SURFACES: [part: RegExp, surface: Surface][] = [
-  [/^dz-(Checkbox|Radio|Switch)(Group-Item)?$/, { subject: ON, fill: '::before' }],
+  [/^dz-(Checkbox|Radio|Switch)(Group-Control)?$/, { subject: ON, fill: '::before' }],
   [/^dz-(Toggle|ToggleGroup-Item|Toolbar-ToggleItem)$/, { subject: ON }],
   [/^dz-(Card|\w+Cards-Item)$/, { edge: '::after' }],
   [/^dz-Slider$/, { subject: '& :where(.dz-Slider-Range)' }],
-  [/^dz-Progress$/, { subject: '& :where(.dz-Progress-Indicator)' }],
-  [/^dz-(\w*Menu\w*|Select)-(Sub)?Content$/, { subject: '& :where([data-highlighted])' }],
+  [/^dz-Progress$/, { fill: '::before' }],
+  [/^dz-SegmentedControl$/, { subject: '& > :where([aria-checked=true])' }],
+  [/^dz-(\w*Menu\w*|Select)-Content$/, { subject: '& :where([data-highlighted])' }],
 ];
 
 /** A loading button is disabled too, but keeps its colours. A field is disabled by the input in it. */
@@ -55,7 +56,8 @@ export function paintRules({ className, elements, looks, given, edge }: Painting
   return STATES.flatMap((state) => {
     const both = (read: (look: Look) => string | undefined): string | undefined => {
       const [light, dark] = [read(looks.light[state]), read(looks.dark[state])];
-      return (light ?? dark) && lightDark(light ?? 'inherit', dark ?? 'inherit');
+      // Only a derived text colour can be missing in one appearance.
+      return (light ?? dark) && lightDark(light ?? 'var(--gray-12)', dark ?? 'var(--gray-12)');
     };
     const background = both((look) => look.background);
     const shadows = ({ border, shadow }: Look): string | undefined => {
@@ -70,6 +72,13 @@ export function paintRules({ className, elements, looks, given, edge }: Painting
       [fill, '', isGradient(background ?? '') ? 'background' : 'background-color', background],
       [fill, VALID, 'box-shadow', both(shadows)],
       [surface.edge ?? '', VALID, 'border', border],
+      // A card blurs what is behind it, which would smear an inset shadow of its own.
+      [
+        '::before',
+        '',
+        'backdrop-filter',
+        surface.edge && state === 'rest' ? both((look) => look.background && 'none') : undefined,
+      ],
       // The usual gray may not show on this fill.
       [
         ' ::placeholder',

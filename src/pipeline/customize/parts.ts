@@ -11,7 +11,6 @@ export interface Target {
 }
 
 const MENUS = ['DropdownMenu', 'ContextMenu', 'Menubar'];
-const MENU_PARTS = ['Content', 'SubContent', 'Item', 'CheckboxItem', 'RadioItem', 'SubTrigger'];
 
 /** Parts that hand their props to another, whose class they have too. */
 const BUILT_ON: Record<string, string> = {
@@ -25,7 +24,10 @@ const BUILT_ON: Record<string, string> = {
   'Fieldset.Legend': 'Text',
   'Fieldset.Description': 'Form.Description',
   'Fieldset.Message': 'Form.Message',
+  'CheckboxGroup.Control': 'Checkbox',
+  'RadioGroup.Control': 'Radio',
   'Form.Submit': 'Button',
+  'FileField.Button': 'Button',
   'Form.Control': 'TextField',
   ...Object.fromEntries(
     ['Dialog', 'AlertDialog', 'Popover'].flatMap((name) => [
@@ -34,9 +36,11 @@ const BUILT_ON: Record<string, string> = {
     ]),
   ),
   ...Object.fromEntries(
-    MENUS.flatMap((name) =>
-      MENU_PARTS.map((part) => [`${name}.${part}`, part.endsWith('Content') ? 'Menu.Content' : 'Menu.Item']),
-    ),
+    MENUS.flatMap((name) => [
+      [`${name}.Content`, 'Menu.Content'],
+      [`${name}.Item`, 'Menu.Item'],
+      ...['CheckboxItem', 'RadioItem', 'SubTrigger'].map((part) => [`${name}.${part}`, `${name}.Item`]),
+    ]),
   ),
 };
 
@@ -46,20 +50,23 @@ const COLORED_LOOK = [...LOOK, 'color', 'highContrast'];
 /** Props that a part passes down to other parts. */
 const PASSED_DOWN: Record<string, [props: string[], ...parts: string[]]> = {
   CheckboxCards: [['variant'], 'CheckboxCards.Item'],
-  CheckboxGroup: [COLORED_LOOK, 'CheckboxGroup.Item'],
+  CheckboxGroup: [COLORED_LOOK, 'CheckboxGroup.Control'],
   Combobox: [['size', 'color', 'radius'], 'Combobox.Content'],
-  FileField: [LOOK, 'FileField.Zone'],
-  Menubar: [['size', 'color', 'highContrast'], 'Menubar.Content', 'Menubar.SubContent'],
+  FileField: [LOOK, 'FileField.Zone', 'FileField.Button'],
+  Menubar: [['size', 'color', 'highContrast'], 'Menubar.Content'],
   OneTimePasswordField: [LOOK, 'OneTimePasswordField.Input'],
   RadioCards: [['variant'], 'RadioCards.Item'],
-  RadioGroup: [COLORED_LOOK, 'RadioGroup.Item'],
+  RadioGroup: [COLORED_LOOK, 'RadioGroup.Control'],
   ScrollArea: [['radius'], 'ScrollArea.Scrollbar'],
   Select: [['size'], 'Select.Trigger', 'Select.Content'],
   Container: [['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'], 'Container.Inner'],
   ToggleGroup: [LOOK, 'ToggleGroup.Item'],
+  'Toolbar.ToggleGroup': [LOOK, 'Toolbar.ToggleItem'],
   Toolbar: [LOOK, 'Toolbar.Button', 'Toolbar.Link', 'Toolbar.ToggleItem'],
-  ...Object.fromEntries(MENUS.map((name) => [`${name}.Content`, [COLORED_LOOK, `${name}.SubContent`]])),
 };
+
+/** Recipes style these props, but the component acts on them too, which a stylesheet cannot make it do. */
+const NOT_ONLY_STYLE = ['Dialog.Content side', 'Toaster position'];
 
 export const classOf = (name: string): string => `dz-${name.replace('.', '-')}`;
 
@@ -91,7 +98,9 @@ export function targetsOf(manifest: Manifest, name: string): Map<string, Target[
     const inner = passed.includes(prop) ? others.map((other) => targetOf(manifest, other)) : [];
     return [prop, [own, ...inner].filter((target) => propsOf(target).includes(prop))];
   });
-  return new Map(found.filter(([, targets]) => targets.length > 0));
+  return new Map(
+    found.filter(([prop, targets]) => targets.length > 0 && !NOT_ONLY_STYLE.includes(`${name} ${prop}`)),
+  );
 }
 
 /** Throws unless `name` is a component with styling props, or with `prop` if that is given. */
