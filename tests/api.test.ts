@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 import { printApi } from '../scripts/api/print.ts';
 import { readApi } from '../scripts/api/read.ts';
+import { readStyling } from '../scripts/api/styling.ts';
 import { stock } from '../src/theme/generated/stock.ts';
 
 const entries = Object.entries(manifest.exports).flatMap(([path, target]) =>
@@ -17,7 +18,7 @@ beforeAll(() => {
 }, 120_000);
 
 test('the public API is as recorded (to accept a change: npm run api)', async () => {
-  await expect(printApi(api, stock.variables)).toMatchFileSnapshot('../src/api.snapshot.txt');
+  await expect(printApi(api, stock.variables, readStyling())).toMatchFileSnapshot('../src/api.snapshot.txt');
 });
 
 test('every component and each of its own props has a description', () => {

@@ -1,7 +1,7 @@
 import { Controls, Description, Heading, Primary, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
 import type { ReactElement } from 'react';
-
-const start = { textAlign: 'start' } as const;
+import { Styling } from './Styling.tsx';
+import { Pairs } from './Pairs.tsx';
 
 function Keyboard(): ReactElement | undefined {
   const rows = useOf('meta', ['meta']).preparedMeta.parameters.keyboard as
@@ -11,28 +11,7 @@ function Keyboard(): ReactElement | undefined {
     rows && (
       <>
         <Heading>Keyboard</Heading>
-        <table style={{ width: '100%', marginBottom: 40 }}>
-          <thead>
-            <tr>
-              <th scope="col" style={start}>
-                Keys
-              </th>
-              <th scope="col" style={start}>
-                Effect
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(([keys, effect]) => (
-              <tr key={keys + effect}>
-                <th scope="row" style={start}>
-                  {keys}
-                </th>
-                <td>{effect}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Pairs headings={['Keys', 'Effect']} rows={rows} />
       </>
     )
   );
@@ -48,6 +27,7 @@ export function Page(): ReactElement {
       <Keyboard />
       <Heading>Props</Heading>
       <Controls />
+      <Styling />
       <Stories title="Examples" includePrimary={false} />
     </>
   );

@@ -2,7 +2,7 @@ import type { InputType } from 'storybook/internal/types';
 import type { ComponentApi, Prop } from '../../scripts/api/model.ts';
 
 /** What `api-docs.ts` attached to a public component. */
-const apiOf = (component: unknown): ComponentApi | undefined =>
+export const apiOf = (component: unknown): ComponentApi | undefined =>
   (component as { __api?: ComponentApi } | undefined)?.__api;
 
 function controlOf({ name, type: { text, values } }: Prop): Pick<InputType, 'control' | 'options'> {

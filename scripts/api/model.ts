@@ -1,3 +1,5 @@
+import type { StylingApi } from './styling.ts';
+
 export interface PropType {
   /** The type of one value, as a user would write it. */
   text: string;
@@ -21,6 +23,8 @@ export interface ComponentApi {
   description: string;
   /** Those that Dozen declares, without the element's native ones. */
   props: Prop[];
+  /** Those of the whole component that it is a part of. */
+  styling?: StylingApi;
 }
 
 /** A public name. A part has its namespace in front, as in `Tabs.Root`. */

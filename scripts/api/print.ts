@@ -1,4 +1,5 @@
 import type { Export, Prop } from './model.ts';
+import type { StylingApi } from './styling.ts';
 
 function printProp({ name, type, required, default: fallback }: Prop): string {
   const text = type.responsive ? `Responsive<${type.text}>` : type.text;
@@ -25,7 +26,11 @@ function printVariables(variables: readonly string[]): string[] {
 }
 
 /** The public API as text that reads well in a diff. Descriptions are left out: rewording is not a change. */
-export function printApi(entries: Record<string, readonly Export[]>, variables: readonly string[]): string {
+export function printApi(
+  entries: Record<string, readonly Export[]>,
+  variables: readonly string[],
+  styling: Record<string, StylingApi>,
+): string {
   const props = Object.values(entries)
     .flat()
     .flatMap((each) => (each.kind === 'component' ? each.props : []));
@@ -35,6 +40,11 @@ export function printApi(entries: Record<string, readonly Export[]>, variables: 
     ),
     'Margin and layout props': [...new Set(props.filter(({ group }) => group).map(printProp))].sort(),
     'CSS variables': printVariables(variables),
+    'Classes for props': ['.dz-size-SIZE', '.BREAKPOINT:dz-size-SIZE', '.dz-variant-VARIANT'],
+    'Classes and variables of components': Object.values(styling).flatMap((each) => [
+      ...each.classes.map((name) => `.${name}`),
+      ...each.variables.map(([name]) => name),
+    ]),
   };
   return Object.entries(sections)
     .map(([title, lines]) => `# ${title}\n\n${lines.join('\n')}\n`)
