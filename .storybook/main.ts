@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import { apiDocs } from './api-docs.ts';
+import { configThemes } from './config-themes.ts';
 import { liveTokens } from './live-tokens.ts';
 import { publishedOrder } from './published-order.ts';
 
@@ -43,6 +44,7 @@ const config: StorybookConfig = {
       vanillaExtractPlugin({ identifiers: 'short' }),
       liveTokens(),
       apiDocs(),
+      configThemes(),
       publishedOrder(),
     ],
     build: {
