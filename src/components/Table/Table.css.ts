@@ -2,7 +2,7 @@ import { createVar, fallbackVar, style, type StyleRule } from '@vanilla-extract/
 import { forEach, recipe } from '../../props/recipe.ts';
 import { gutterVar } from '../../styles/inset-vars.css.ts';
 import { insetArea } from '../../styles/inset.ts';
-import { focusRing, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
+import { CAN_HOVER, focusRing, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
 import { publicVar } from '../../styles/public-variables.ts';
 import { frost } from '../../looks/frost.ts';
 import { vars } from '../../theme/tokens.ts';
@@ -10,13 +10,18 @@ import { vars } from '../../theme/tokens.ts';
 const cellBox = { x: createVar(), y: createVar(), height: createVar() };
 const corner = createVar();
 const headerFill = createVar();
+/** What covers the content that scrolls under a sticky header or a pinned cell. */
+const backing = createVar();
+/** The fill of the row or the header, which a sticky part paints again over its backing. */
+const tint = createVar();
+const hoverTint = createVar();
 const lastRule = createVar();
 const rule = createVar();
 /** For forced colours, where a rule is a border and cannot be transparent. */
 const ruleWidth = createVar();
 const lastRuleWidth = createVar();
 
-const { gray, space } = vars;
+const { accent, gray, space } = vars;
 
 const size = (type: 2 | 3, across: string, down: string, height: number, radius: string): StyleRule => ({
   vars: { [cellBox.x]: across, [cellBox.y]: down, [cellBox.height]: scaled(height), [corner]: radius },
@@ -26,7 +31,13 @@ const size = (type: 2 | 3, across: string, down: string, height: number, radius:
 
 export const tableRoot = recipe({
   base: {
-    vars: { [rule]: gray.a5, [ruleWidth]: '1px' },
+    vars: {
+      [rule]: gray.a5,
+      [ruleWidth]: '1px',
+      [tint]: 'transparent',
+      [hoverTint]: 'transparent',
+      [backing]: vars.color.background,
+    },
     // Visually hidden text in a far column is positioned, and would otherwise widen the page.
     position: 'relative',
     boxSizing: 'border-box',
@@ -43,7 +54,12 @@ export const tableRoot = recipe({
     },
     variant: {
       surface: {
-        vars: { [headerFill]: gray.a2, [lastRule]: 'transparent', [lastRuleWidth]: '0px' },
+        vars: {
+          [backing]: vars.color.panelSolid,
+          [headerFill]: gray.a2,
+          [lastRule]: 'transparent',
+          [lastRuleWidth]: '0px',
+        },
         border: `1px solid ${gray.a6}`,
         borderRadius: corner,
         background: `${vars.color.panel} padding-box`,
@@ -56,6 +72,22 @@ export const tableRoot = recipe({
   defaultVariants: { size: '2', variant: 'ghost' },
   responsive: ['size', 'layout'],
 });
+
+export const hoverable = style({ '@media': { [CAN_HOVER]: { vars: { [hoverTint]: gray.a2 } } } });
+
+export const stickyHeader = style({
+  isolation: 'isolate',
+  // The header sticks to the table's own scroller, which scrolls only if its height has a limit.
+  maxHeight: '100dvh',
+  // Keeps a control that takes focus out from under the header.
+  scrollPaddingTop: `calc(${cellBox.height} * 1.5)`,
+  '@media': { print: { maxHeight: 'none !important', height: 'auto !important' } },
+});
+
+export const STUCK = {
+  position: 'sticky',
+  background: `linear-gradient(${tint}, ${tint}) ${backing}`,
+} as const;
 
 export const table = style({
   width: '100%',
@@ -72,8 +104,10 @@ export const table = style({
 });
 
 export const header = style({
-  backgroundColor: publicVar('--dz-Table-header-color', headerFill),
+  vars: { [tint]: publicVar('--dz-Table-header-color', headerFill) },
+  backgroundColor: tint,
   verticalAlign: 'inherit',
+  selectors: { [`:where(${stickyHeader}) > * > &`]: { ...STUCK, top: 0, zIndex: 2 } },
 });
 export const body = style({ verticalAlign: 'inherit' });
 
@@ -84,6 +118,15 @@ export const row = recipe({
       [`:where(${body}:last-child) > &:where(:last-child)`]: {
         vars: { [rule]: lastRule, [ruleWidth]: lastRuleWidth },
       },
+      [`:where(${body}) > &`]: { backgroundColor: tint },
+      [`:where(${body}) > &:where(:hover)`]: { vars: { [tint]: hoverTint } },
+      // The outline shows only in forced colours, which remove the fill.
+      '&:where([aria-selected=true])': {
+        vars: { [tint]: accent.a3 },
+        outline: '1px solid transparent',
+        outlineOffset: -2,
+      },
+      '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 },
     },
   },
   variants: {

@@ -75,3 +75,24 @@ export const Surface: Story = {
 export const Narrow: Story = {
   args: { variant: 'surface', style: { maxWidth: 280 }, children: invoices(3) },
 };
+
+export const Selected: Story = {
+  args: {
+    variant: 'surface',
+    hoverable: true,
+    children: (
+      <Table.Body>
+        {INVOICES.map(({ client, amount }, index) => (
+          <Table.Row key={client} selected={index === 1}>
+            <Table.RowHeaderCell>{client}</Table.RowHeaderCell>
+            <Table.Cell justify="end">{amount}</Table.Cell>
+          </Table.Row>
+        ))}
+      </Table.Body>
+    ),
+  },
+};
+
+export const StickyHeader: Story = {
+  args: { variant: 'surface', stickyHeader: true, maxHeight: '150px', children: invoices(3) },
+};

@@ -89,3 +89,52 @@ test('a cell can be hidden on a narrow screen', async () => {
   await page.viewport(360, 640);
   await expect.element(page.getByText('12 Mar')).not.toBeVisible();
 });
+
+test('rows are tinted under the pointer only if asked, and a selected row keeps its own tint', async () => {
+  const ui = (hoverable) => (
+    <Table.Root hoverable={hoverable}>
+      <Table.Body>
+        {['Plain', 'Chosen'].map((name) => (
+          <Table.Row key={name} selected={name === 'Chosen'}>
+            <Table.Cell>{name}</Table.Cell>
+          </Table.Row>
+        ))}
+      </Table.Body>
+    </Table.Root>
+  );
+  const { rerender } = await renderThemed(ui(false));
+  const [plain, chosen] = [
+    page.getByRole('row', { name: 'Plain' }),
+    page.getByRole('row', { selected: true }),
+  ];
+  const fill = (row) => styleOf(row).backgroundColor;
+  await plain.hover();
+  const [none, selected] = [fill(plain), fill(chosen)];
+  expect(none).toBe('rgba(0, 0, 0, 0)');
+  await rerender(ui(true));
+  expect(new Set([none, selected, fill(plain)]).size).toBe(3);
+  await chosen.hover();
+  expect(fill(chosen)).toBe(selected);
+});
+
+test('a sticky header stays, and covers the rows, with no height given', async () => {
+  await renderThemed(
+    <Table.Root stickyHeader aria-label="Long">
+      <Table.Header>
+        <Table.Row>
+          <Table.ColumnHeaderCell>Name</Table.ColumnHeaderCell>
+        </Table.Row>
+      </Table.Header>
+      <Table.Body>
+        <Table.Row>
+          <Table.Cell style={{ height: 3000 }} />
+        </Table.Row>
+      </Table.Body>
+    </Table.Root>,
+  );
+  const [scroller, header] = [page.getByRole('group').element(), document.querySelector('thead')];
+  scroller.scrollTop = 500;
+  expect(scroller.scrollTop).toBe(500);
+  expect(header.getBoundingClientRect().top).toBe(scroller.getBoundingClientRect().top);
+  expect(getComputedStyle(header).backgroundColor).toBe('rgb(255, 255, 255)');
+});
