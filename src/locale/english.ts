@@ -80,6 +80,37 @@ export const dateRangePicker = {
   reversed: 'Enter the earlier date first.',
 };
 
+export const dataTable = {
+  search: 'Search',
+  filter: 'Filter by {column}',
+  all: 'All',
+  columns: 'Columns',
+  resize: 'Resize {column}',
+  select: 'Select {name}',
+  selectAll: 'Select all rows',
+  selectPage: 'Select all rows on this page',
+  details: 'Details',
+  detailsOf: 'Details of {name}',
+  rows: { one: '{count} row', other: '{count} rows' },
+  range: '{from}–{to}',
+  rangeOf: '{from}–{to} of {count}',
+  selected: '{count} selected',
+  pagesOf: 'Pages of {name}',
+  loading: 'Loading…',
+  empty: 'Nothing here yet',
+  noResults: 'No results',
+  clear: 'Clear filters',
+  error: 'The data could not be loaded.',
+  retry: 'Try again',
+};
+
+export const pagination = {
+  label: 'Pagination',
+  previous: 'Previous page',
+  next: 'Next page',
+  page: 'Page {page}',
+};
+
 export const fileField = {
   chooseFile: 'Choose file',
   chooseFiles: 'Choose files',
