@@ -34,6 +34,7 @@ export default defineConfig({
             '@radix-ui/themes/props',
             'culori',
             'culori/fn',
+            '@tanstack/react-table',
             '@tanstack/react-virtual',
             '@internationalized/date',
             '@internationalized/number',

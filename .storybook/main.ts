@@ -57,6 +57,7 @@ const config: StorybookConfig = {
       include: [
         ...(vite.optimizeDeps?.include ?? []),
         'radix-ui/*',
+        '@tanstack/react-table',
         '@tanstack/react-virtual',
         'zod',
         'culori/fn',

@@ -59,6 +59,15 @@ export * as Callout from './components/Callout/Callout.tsx';
 export * as Collapsible from './components/Collapsible/Collapsible.tsx';
 export * as DataList from './components/DataList/DataList.tsx';
 export * as Table from './components/Table/Table.tsx';
+export { DataTable } from './components/DataTable/DataTable.tsx';
+export { VirtualDataTable } from './components/DataTable/VirtualDataTable.tsx';
+export type {
+  DataTableColumn,
+  DataTableProps,
+  DataTableQuery,
+  DataTableSort,
+} from './components/DataTable/types.ts';
+export { Pagination, type PaginationProps } from './components/Pagination/Pagination.tsx';
 export * as TabNav from './components/TabNav/TabNav.tsx';
 export * as Tabs from './components/Tabs/Tabs.tsx';
 export { AspectRatio, type AspectRatioProps } from './components/AspectRatio/AspectRatio.tsx';
