@@ -139,7 +139,10 @@ function PlainRow<Row>({
       )}
       {columns.map((column, index) => {
         const Cell = column.rowHeader ? Table.RowHeaderCell : Table.Cell;
-        const style = isVirtual ? ONE_LINE : column.hasWidth ? CLIPPED : undefined;
+        const style = {
+          ...(isVirtual ? ONE_LINE : column.hasWidth && CLIPPED),
+          ...(column.justify === 'end' && { fontVariantNumeric: 'tabular-nums' }),
+        };
         return (
           <Cell
             key={column.key}

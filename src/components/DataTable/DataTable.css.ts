@@ -12,10 +12,12 @@ export const pinned = style({
 
 export const resizer = style({
   position: 'absolute',
-  insetBlock: '25%',
+  insetBlock: 0,
   insetInlineEnd: 0,
   width: vars.space[3],
-  borderInlineEnd: `1px solid ${vars.gray.border}`,
+  borderInlineEnd: '1px solid',
+  // A short line, on a handle as tall as the header.
+  borderImage: `linear-gradient(transparent 35%, ${vars.gray.border} 0 65%, transparent 0) 1`,
   cursor: 'col-resize',
   touchAction: 'none',
   selectors: { '&:where(:focus-visible)': { ...focusRing, outlineOffset: -2 } },

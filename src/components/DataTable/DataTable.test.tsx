@@ -35,10 +35,8 @@ const status = () => role('status').element().textContent;
 const scroller = () => role('group', 'People').element();
 const rect = (locator) => locator.element().getBoundingClientRect();
 
-conformance('DataTable', ({ children: _, ...props }) => (
-  <People selectable searchable pageSize={5} {...props} />
-));
-conformance('VirtualDataTable', ({ children: _, ...props }) => (
+conformance('DataTable', (props) => <People selectable searchable pageSize={5} {...props} />);
+conformance('VirtualDataTable', (props) => (
   <VirtualDataTable rows={ROWS} rowKey="id" columns={[{ key: 'name', header: 'Name' }]} {...props} />
 ));
 

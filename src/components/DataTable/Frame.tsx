@@ -7,7 +7,7 @@ import { Pagination } from '../Pagination/Pagination.tsx';
 import * as Table from '../Table/Table.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
-import { hasControls, type Layout } from './layout.ts';
+import { hasControls, scrollerStyle, type Layout } from './layout.ts';
 import { Message, Placeholders } from './Message.tsx';
 import { Rows, WholeBody, type BodyProps } from './Rows.tsx';
 import { Toolbar } from './Toolbar.tsx';
@@ -159,8 +159,7 @@ export function Frame<Row, By extends RowKey<Row>>({
         aria-labelledby={labelledBy}
         aria-busy={loading || undefined}
         aria-rowcount={isVirtual ? (entries.length || 1) + expandedCount + 1 : undefined}
-        // Rows that come and go would make the browser move the scroll position to follow them.
-        style={{ isolation: 'isolate', overflowAnchor: isVirtual ? 'none' : undefined }}
+        style={scrollerStyle(layout)}
       >
         <Header
           {...{ layout, columns, sort }}
@@ -179,7 +178,7 @@ export function Frame<Row, By extends RowKey<Row>>({
         isShown={!!page.size || selectable || (loading && entries.length > 0)}
         isLoading={loading}
       >
-        {page.size && (page.count ?? 0) > 1 && (
+        {page.size && (page.count ?? 0) > 1 && (manual || !error) && (
           <Pagination
             // Two tables on a page need two names for their landmarks.
             {...(label && { 'aria-label': t('pagesOf', { name: label }) })}

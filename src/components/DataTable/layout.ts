@@ -41,3 +41,13 @@ export function placeColumn(layout: Layout, index: number, style?: CSSProperties
   const insetInlineStart = hasControls(layout) ? controlsWidth(layout) : 0;
   return { className: pinned, style: { ...style, position: undefined, insetInlineStart } };
 }
+
+export function scrollerStyle({ pinFirstColumn, isVirtual }: Layout): CSSProperties {
+  return {
+    // The padding keeps a control that takes focus out from under the pinned column.
+    ...(pinFirstColumn && { isolation: 'isolate', scrollPaddingInlineStart: '50%' }),
+    // The browser would move the scroll position to follow rows that come and go, and would blur
+    // the page behind a table that is millions of pixels tall.
+    ...(isVirtual && { overflowAnchor: 'none', '--backdrop-filter-panel': 'none' }),
+  };
+}

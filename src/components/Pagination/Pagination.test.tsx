@@ -10,7 +10,7 @@ const button = (name) => page.getByRole('button', { name, exact: true });
 const current = () => document.querySelector('[aria-current=page]')?.textContent;
 const nav = () => page.getByRole('navigation').element();
 
-conformance('Pagination', ({ children: _, ...props }) => <Pagination count={20} {...props} />);
+conformance('Pagination', (props) => <Pagination count={20} {...props} />);
 
 test('the keyboard turns pages, and keeps its place at the end', async () => {
   const onPageChange = vi.fn();
