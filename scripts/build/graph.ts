@@ -4,6 +4,12 @@ import { join, posix } from 'node:path';
 /** A relative specifier after `from`, `import` or `import(`, in code that the compiler wrote. */
 export const RELATIVE_IMPORT = /(?<=(?:from|import)\s*\(?\s*['"])\.\.?\/[^'"]+(?=['"])/g;
 
+const PACKAGE_IMPORT =
+  /(?<=(?:^(?:import|export|\})(?: .*)? from |^import |\bimport\()['"])[@\w][\w@/:.-]*(?=['"])/gm;
+
+/** The packages and built-in modules that a compiled module or a declaration imports. */
+export const packagesIn = (code: string): string[] => code.match(PACKAGE_IMPORT) ?? [];
+
 /** Modules by their path under the output folder, each with the modules that it imports. */
 export type Graph = (module: string) => string[];
 

@@ -1,28 +1,24 @@
 import { execSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { inLayer } from '../../src/pipeline/css/manifest.ts';
 import { customize } from '../../src/pipeline/customize/customize.ts';
 import { overlay } from '../../src/pipeline/customize/overlay.ts';
+import { bundle } from './bundle.ts';
 import { importsIn, reachable, readGraph, RELATIVE_IMPORT, type Graph } from './graph.ts';
 import { buildManifest } from './manifest.ts';
+import { COMMANDS, EXPORTS } from './package.ts';
 import { readComponents, readParts } from './parts.ts';
 import { compileStyles, isStyles, minify } from './styles.ts';
 import { tailwindPreset } from './tailwind.ts';
 
-// Each file is compiled alone and never bundled: `'use client'` stays on the modules that need it,
+// For a browser, each file is compiled alone: `'use client'` stays on the modules that need it,
 // and a namespace such as `Dialog` stays outside them, where a server component can dot into it.
 
+// Tests and stories that need only the stylesheets name a folder, and skip the bundling.
 const [OUT = 'dist'] = process.argv.slice(2);
 const STAGE = `.cache/stage-${basename(OUT)}`;
-const ENTRIES = [
-  'index.js',
-  'theme/tokens.js',
-  'color/index.js',
-  'locales/index.js',
-  'pipeline/index.js',
-  'cli/main.js',
-];
+const ENTRIES = [...EXPORTS, ...COMMANDS];
 
 /** An app's own vanilla-extract plugin would compile a `.css.js` file a second time. */
 const published = (path: string): string =>
@@ -47,10 +43,9 @@ const runtimeGraph: Graph = (module) => (isStyles(module) ? [] : graph(module));
 for (const module of reachable(runtimeGraph, ENTRIES)) {
   write(published(module), styles.get(module)?.code ?? staged(module).replace(RELATIVE_IMPORT, published));
 }
-chmodSync(join(OUT, 'cli/main.js'), 0o755);
 
 const typeGraph: Graph = (module) => importsIn(module, staged(declarationOf(module)));
-for (const module of reachable(typeGraph, ENTRIES)) {
+for (const module of reachable(typeGraph, EXPORTS)) {
   write(declarationOf(published(module)), staged(declarationOf(module)).replace(RELATIVE_IMPORT, published));
 }
 
@@ -71,3 +66,4 @@ write('tailwind.css', tailwindPreset());
 // Lets TypeScript check a side-effect import of any of the stylesheets.
 write('stylesheet.d.ts', 'export {};\n');
 rmSync(STAGE, { recursive: true });
+if (OUT === 'dist') await bundle(OUT);

@@ -6,4 +6,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await run(process.argv.slice(2));
+// The command is published as CommonJS, which has no top-level await.
+void run(process.argv.slice(2)).then((code) => (process.exitCode = code));

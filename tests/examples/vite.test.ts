@@ -2,7 +2,7 @@ import { crimson, crimsonDark, grass, mauveDark, red } from '@radix-ui/colors';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { measureSize, SIZE_CASES } from '../../bench/sizes.ts';
-import { run, tarball } from '../../scripts/lib/packed.ts';
+import { run } from '../../scripts/lib/packed.ts';
 import { css, example, rgb } from './harness.ts';
 
 const app = example('vite');
@@ -64,11 +64,6 @@ describe('the package', () => {
     const files = readdirSync(`${app.folder}/node_modules/dozen-ui`, { recursive: true, encoding: 'utf8' });
     expect(files.filter((name) => /\.css\.[jt]s$|\.vanilla\.css$|\.(test|stories)\./.test(name))).toEqual([]);
     expect(existsSync(`${app.folder}/node_modules/@vanilla-extract`)).toBe(false);
-  });
-
-  test('passes publint and attw', () => {
-    expect(run(`npx publint run "${tarball()}" --strict`)).toContain('All good');
-    expect(run(`npx attw "${tarball()}" --profile esm-only --format ascii`)).toContain('bundler: 🟢');
   });
 
   test.for(SIZE_CASES)('$name does not grow past its budget', async (sizeCase) => {

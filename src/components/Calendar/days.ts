@@ -52,6 +52,7 @@ export function splitDayProps<Props extends DayProps>(props: Props): [DayRules, 
   return [rules, rest];
 }
 
+/** @internal */
 export const add = (date: string, duration: DateDuration): string => parseDate(date).add(duration).toString();
 
 export const clamp = (date: string, min: string, max: string): string =>

@@ -12,9 +12,18 @@ interface Parsers {
 }
 
 const require = createRequire(import.meta.url);
+
+// Each name is written out, so that the build can find the package and bundle it.
+const loaders: { [Name in keyof Parsers]: () => Parsers[Name] } = {
+  postcss: () => require('postcss'),
+  'postcss-less': () => require('postcss-less'),
+  'postcss-scss': () => require('postcss-scss'),
+  'postcss-value-parser': () => require('postcss-value-parser'),
+  yaml: () => require('yaml'),
+};
 const loaded: Partial<Parsers> = {};
 
 /** Loads a parser when a file first needs it. `readTokens` is synchronous, which rules out `import()`. */
 export function parser<Name extends keyof Parsers>(name: Name): Parsers[Name] {
-  return (loaded[name] ??= require(name) as Parsers[Name]) as Parsers[Name];
+  return (loaded[name] ??= loaders[name]()) as Parsers[Name];
 }

@@ -5,7 +5,7 @@ import type { Problem } from '../problems.ts';
 export interface Document {
   file: string;
   data: unknown;
-  /** A stylesheet has this in place of data. */
+  /** @internal A stylesheet has this in place of data. */
   sheet?: Root;
   /** For each object, the keys that it holds twice with different values, and their lines. */
   repeats: WeakMap<object, Map<string, number>>;
