@@ -39,6 +39,8 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite) => ({
     ...vite,
+    // Examples import from `dozen-ui`, which tsconfig.json points at the source.
+    resolve: { ...vite.resolve, tsconfigPaths: true },
     plugins: [
       ...(vite.plugins ?? []),
       vanillaExtractPlugin({ identifiers: 'short' }),

@@ -8,7 +8,7 @@ const LITERAL_NAME =
 const LITERAL_CHILD = /<\w[^<>]*>\s*[A-Z][a-z]+[\w ,.…]*\s*<\//;
 
 test('no component has a name or a text written into its markup', () => {
-  const files = globSync('src/**/*.tsx').filter((file) => !/\.(test|stories)\./.test(file));
+  const files = globSync('src/**/*.tsx').filter((file) => !/\.(test|stories)\.|examples/.test(file));
   const found = files.flatMap((file) => {
     const code = readFileSync(file, 'utf8').replace(/\/\*[^]*?\*\/|\/\/.*|\$\{.*?\}/g, '');
     return [LITERAL_NAME, LITERAL_CHILD]

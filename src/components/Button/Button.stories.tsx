@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { accentColors } from '../../theme/generated/settings.ts';
@@ -7,11 +8,12 @@ import { Grid } from '../Grid/Grid.tsx';
 import { buttonBase } from '../../looks/button/button.css.ts';
 import { button } from './Button.css.ts';
 import { Button, type ButtonProps } from './Button.tsx';
+import DefaultExample from './examples/Default.tsx';
+import LoadingExample from './examples/Loading.tsx';
 
 const meta: Meta<typeof Button> = {
   title: 'Components/Button',
   component: Button,
-  args: { children: 'Save changes' },
   parameters: { keyboard: [['Enter or Space', 'Presses the button.']] },
 };
 export default meta;
@@ -20,7 +22,10 @@ type Story = StoryObj<typeof Button>;
 
 const variants = valuesOf(buttonBase, 'variant');
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** A loading button keeps its width, and ignores presses. */
+export const Loading: StoryObj = example(LoadingExample);
 
 export const Variants: Story = {
   render: () => (
