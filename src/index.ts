@@ -79,8 +79,17 @@ export { Progress, type ProgressProps } from './components/Progress/Progress.tsx
 export { ScrollArea, type ScrollAreaProps } from './components/ScrollArea/ScrollArea.tsx';
 export { Separator, type SeparatorProps } from './components/Separator/Separator.tsx';
 export { Skeleton, type SkeletonProps } from './components/Skeleton/Skeleton.tsx';
+export * as Breadcrumbs from './components/Breadcrumbs/Breadcrumbs.tsx';
+export * as Sidebar from './components/Sidebar/Sidebar.tsx';
+export * as Stepper from './components/Stepper/Stepper.tsx';
+export { AvatarGroup, type AvatarGroupProps } from './components/AvatarGroup/AvatarGroup.tsx';
+export { ButtonGroup, type ButtonGroupProps } from './components/ButtonGroup/ButtonGroup.tsx';
+export { EmptyState, type EmptyStateProps } from './components/EmptyState/EmptyState.tsx';
+export { Tag, type TagProps } from './components/Tag/Tag.tsx';
 
 // Overlays and menus
+export { Command } from './components/Command/Command.tsx';
+export type { CommandItem, CommandProps } from './components/Command/types.ts';
 export * as AlertDialog from './components/AlertDialog/AlertDialog.tsx';
 export * as Dialog from './components/Dialog/Dialog.tsx';
 export * as HoverCard from './components/HoverCard/HoverCard.tsx';

@@ -37,6 +37,11 @@ const COMPONENTS = {
       <Select.Trigger variant="ghost" {...props} />
     </Select.Root>
   ),
+  Sidebar: (props) => (
+    <Dozen.Sidebar.Root {...props}>
+      <Dozen.Sidebar.Panel />
+    </Dozen.Sidebar.Root>
+  ),
   Slider: (props) => <Dozen.Slider {...props} />,
   Switch: (props) => <Dozen.Switch {...props} />,
   Table: (props) => (

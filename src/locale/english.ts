@@ -35,6 +35,24 @@ export const toaster = { label: 'Notifications', close: 'Dismiss' };
 
 export const navigationMenu = { label: 'Main' };
 
+export const breadcrumbs = { label: 'Breadcrumb', more: 'Show the whole path' };
+
+export const stepper = { label: 'Steps', complete: 'Completed', invalid: 'Needs attention' };
+
+export const sidebar = {
+  label: 'Sidebar',
+  open: 'Open navigation',
+  close: 'Close navigation',
+  collapse: 'Collapse sidebar',
+  expand: 'Expand sidebar',
+};
+
+export const command = { label: 'Commands', placeholder: 'Type a command or search…', close: 'Close' };
+
+export const avatarGroup = { more: '{count} more' };
+
+export const tag = { remove: 'Remove {label}' };
+
 export const passwordToggleField = { show: 'Show password', hide: 'Hide password' };
 
 export const oneTimePasswordField = { character: 'Character {position} of {count}' };

@@ -48,6 +48,18 @@ export const pl: Texts = {
   },
   toaster: { label: 'Powiadomienia', close: 'Zamknij' },
   navigationMenu: { label: 'Główna' },
+  breadcrumbs: { label: 'Ścieżka nawigacji', more: 'Pokaż całą ścieżkę' },
+  stepper: { label: 'Kroki', complete: 'Ukończono', invalid: 'Wymaga uwagi' },
+  sidebar: {
+    label: 'Pasek boczny',
+    open: 'Otwórz nawigację',
+    close: 'Zamknij nawigację',
+    collapse: 'Zwiń pasek boczny',
+    expand: 'Rozwiń pasek boczny',
+  },
+  command: { label: 'Polecenia', placeholder: 'Wpisz polecenie lub wyszukaj…', close: 'Zamknij' },
+  avatarGroup: { more: 'Jeszcze {count}' },
+  tag: { remove: 'Usuń {label}' },
   passwordToggleField: { show: 'Pokaż hasło', hide: 'Ukryj hasło' },
   oneTimePasswordField: { character: 'Znak {position} z {count}' },
   slider: {

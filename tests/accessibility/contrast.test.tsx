@@ -9,10 +9,11 @@ import { ACTIONS } from './specimens/actions.tsx';
 import { CHOICES } from './specimens/choices.tsx';
 import { CONTENT } from './specimens/content.tsx';
 import { FIELDS } from './specimens/fields.tsx';
+import { NAVIGATION } from './specimens/navigation.tsx';
 import { OVERLAYS } from './specimens/overlays.tsx';
 import { mountSweep } from './sweep.tsx';
 
-const SPECIMENS = [...ACTIONS, ...CHOICES, ...FIELDS, ...CONTENT, ...OVERLAYS];
+const SPECIMENS = [...ACTIONS, ...CHOICES, ...FIELDS, ...CONTENT, ...NAVIGATION, ...OVERLAYS];
 // Generated scales are sRGB on every screen. These are a vivid, a neon, a very dark and a colourless one.
 const BRANDS = ['#ff5a1f', '#00ffff', '#1a0066', '#ffffff'].map((color) => createAccent(color));
 

@@ -8,8 +8,11 @@ import { renderThemed } from '../helpers/render.tsx';
 // words of their own. So any Latin letter on the page is a text that bypassed the locale.
 
 const {
+  AvatarGroup,
+  Breadcrumbs,
   Calendar,
   Combobox,
+  Command,
   DatePicker,
   DateRangePicker,
   FileField,
@@ -20,8 +23,11 @@ const {
   PasswordToggleField,
   Progress,
   Select,
+  Sidebar,
   Slider,
   Spinner,
+  Stepper,
+  Tag,
   ThemePanel,
   TimeField,
   Toaster,
@@ -89,6 +95,24 @@ const SCENES: Record<string, [ui: any, act?: () => Promise<unknown>]> = {
       </Select.Root>
     </>,
   ],
+  navigation: [
+    <Sidebar.Root key="sidebar">
+      <Sidebar.Panel />
+      <Sidebar.Trigger />
+      <Breadcrumbs.Root maxItems={2}>
+        {['1', '2', '3'].map((page) => (
+          <Breadcrumbs.Item key={page} />
+        ))}
+      </Breadcrumbs.Root>
+      <Stepper.Root value={2}>
+        <Stepper.Item />
+        <Stepper.Item invalid />
+      </Stepper.Root>
+      <AvatarGroup total={2000} />
+      <Tag onRemove={() => {}}>1</Tag>
+    </Sidebar.Root>,
+  ],
+  Command: [<Command key="command" defaultOpen items={ITEMS} />, () => type('3')],
   Form: [
     <Form.Root key="form">
       {CONSTRAINTS.map((props, index) => (

@@ -13,8 +13,8 @@ import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
 import type { TYPE_STEPS } from '../../looks/inline-text.ts';
 
-const side = createVar();
-const letters = createVar();
+export const side = createVar();
+export const letters = createVar();
 
 const { accent, space } = vars;
 

@@ -1,11 +1,14 @@
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
-import { strokeIcon } from '../../looks/icons/Icons.tsx';
+import { CrossIcon } from '../../looks/icons/Icons.tsx';
+import { oneLine } from '../../looks/list.css.ts';
 import { chevron } from '../../picker/picker.css.ts';
-import { chip, remove } from './Combobox.css.ts';
+import { badge } from '../Badge/Badge.css.ts';
+import { remove, tag } from '../Tag/Tag.css.ts';
+import { chip, chipRemove } from './Combobox.css.ts';
 import type { Selection } from './use-selection.ts';
 
-export function CrossIcon(): ReactElement {
-  return strokeIcon('M1.3 1.3l6.4 6.4m0-6.4L1.3 7.7', 1.2, { className: `dz-Combobox-ClearIcon ${chevron}` });
+export function ClearIcon(): ReactElement {
+  return <CrossIcon className={`dz-Combobox-ClearIcon ${chevron}`} />;
 }
 
 /** Moves focus between the chips' buttons and the input that follows them, on a sideways arrow key. */
@@ -20,6 +23,9 @@ export function moveAmongChips(event: KeyboardEvent, input: HTMLInputElement | n
   event.preventDefault();
   next.focus();
 }
+
+/** A soft Tag, sized by the field around it. */
+const chipClass = `${badge.base} ${badge.variants.variant.classes.soft} ${tag} ${chip}`;
 
 interface ChipsProps {
   selection: Selection;
@@ -47,22 +53,26 @@ export function Chips({ selection, input, nameButton }: ChipsProps): ReactElemen
     }
 
     return (
-      <span key={value} className={`dz-Combobox-Chip ${chip}`} aria-disabled={nameButton ? undefined : true}>
-        <bdi>{label}</bdi>
+      <span
+        key={value}
+        className={`dz-Combobox-Chip ${chipClass}`}
+        aria-disabled={nameButton ? undefined : true}
+      >
+        <bdi className={oneLine}>{label}</bdi>
         {/* A real button would come before the input, and a label around the Combobox would press it. */}
         {nameButton && (
           <span
             role="button"
             tabIndex={-1}
             aria-label={nameButton(label)}
-            className={`dz-Combobox-ChipRemove ${remove}`}
+            className={`dz-Combobox-ChipRemove ${remove} ${chipRemove}`}
             onKeyDown={onKeyDown}
             onClick={(event) => {
               event.preventDefault();
               drop();
             }}
           >
-            <CrossIcon />
+            <ClearIcon />
           </span>
         )}
       </span>

@@ -1,18 +1,11 @@
 import { globalStyle, style } from '@vanilla-extract/css';
-import {
-  CAN_HOVER,
-  focusRing,
-  FORCED_COLORS,
-  forcedEdge,
-  onTint,
-  ring,
-  scaled,
-} from '../../styles/mixins.ts';
+import { CAN_HOVER, FORCED_COLORS, ring, scaled } from '../../styles/mixins.ts';
 import { ANCHOR_WIDTH } from '../../looks/panel/panel.css.ts';
 import { vars } from '../../theme/tokens.ts';
 import { fieldInput, fieldVars } from '../../field/frame.css.ts';
 import { menuVars } from '../../menu/menu.css.ts';
 import '../../picker/picker.css.ts';
+import '../Tag/Tag.css.ts';
 
 const { accent, gray, space } = vars;
 
@@ -49,46 +42,32 @@ export const input = style([
 ]);
 
 export const chip = style({
-  display: 'flex',
-  alignItems: 'center',
-  boxSizing: 'border-box',
-  maxWidth: '100%',
   height: CHIP,
   paddingInline: `calc(${INDENT} + ${scaled(3)})`,
   borderRadius: `max(${fieldVars.radius} * 0.75, ${vars.radius.full})`,
-  backgroundColor: accent.a3,
-  color: accent.text,
+  font: 'inherit',
   cursor: 'default',
   selectors: {
     [`:where(${entry}:has(:disabled)) > &`]: { backgroundColor: gray.a3, color: 'inherit' },
   },
-  '@media': { [FORCED_COLORS]: forcedEdge },
 });
 
-globalStyle(`:where(${chip}) > bdi`, { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' });
+const BUTTON = `max(24px, ${CHIP})`;
 
-const button = {
+export const chipRemove = style({
+  width: BUTTON,
+  height: '100%',
+  margin: 0,
+  marginInlineEnd: `calc(-1 * ${INDENT} - ${scaled(3)})`,
+});
+
+export const action = style({
   display: 'flex',
   flex: 'none',
   alignItems: 'center',
   justifyContent: 'center',
-  width: `max(24px, ${CHIP})`,
+  width: BUTTON,
   borderRadius: 'inherit',
-};
-
-export const remove = style({
-  ...button,
-  alignSelf: 'stretch',
-  marginInlineEnd: `calc(-1 * ${INDENT} - ${scaled(3)})`,
-  cursor: vars.cursor.button,
-  selectors: {
-    '&:where(:focus-visible)': { ...focusRing, outlineColor: onTint(vars.focus.ring), outlineOffset: '-2px' },
-  },
-  '@media': { [CAN_HOVER]: { selectors: { '&:where(:hover)': { backgroundColor: accent.a3 } } } },
-});
-
-export const action = style({
-  ...button,
   height: LINE,
   color: fieldVars.muted,
   outline: 0,

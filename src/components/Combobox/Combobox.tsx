@@ -16,7 +16,7 @@ import { VisuallyHidden } from '../VisuallyHidden/VisuallyHidden.tsx';
 import { isComposing } from '../../field/composing.ts';
 import { DisabledContext } from '../../field/context.ts';
 import { frameWidthRules } from '../../field/frame.ts';
-import { Chips, CrossIcon, moveAmongChips } from './Chips.tsx';
+import { Chips, ClearIcon, moveAmongChips } from './Chips.tsx';
 import * as css from './Combobox.css.ts';
 import { optionId } from './List.tsx';
 import { Popup } from './Popup.tsx';
@@ -164,7 +164,7 @@ export function Combobox<Item extends ComboboxItem, Multiple extends boolean = f
             className={`dz-Combobox-Clear ${css.action}`}
             onClick={press(state.clear)}
           >
-            <CrossIcon />
+            <ClearIcon />
           </span>
         )}
         <span

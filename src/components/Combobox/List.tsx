@@ -6,7 +6,8 @@ import { ThickCheckIcon } from '../../looks/icons/Icons.tsx';
 import { menuIndicator, menuLabel, menuMark } from '../../menu/menu.css.ts';
 import { listClass, optionClass } from '../../picker/list.ts';
 import { wrapText } from '../../props/wrap-text.tsx';
-import { laterHeading, list } from './Combobox.css.ts';
+import { Spinner } from '../Spinner/Spinner.tsx';
+import { laterHeading, list, notice } from './Combobox.css.ts';
 import type { ComboboxItem, ComboboxTexts, RenderItem } from './types.ts';
 import type { ComboboxState } from './use-combobox.ts';
 
@@ -19,7 +20,11 @@ const PADDING = 8;
 
 export interface ListProps extends ComponentProps<'div'> {
   id: string;
-  state: ComboboxState;
+  /** The component that it is a part of, for the public classes. */
+  name?: 'Combobox' | 'Command';
+  /** Without a `selection` no row is ticked, and the highlighted one counts as selected. */
+  state: Pick<ComboboxState, 'options' | 'active' | 'pointed' | 'point' | 'choose'> &
+    Partial<Pick<ComboboxState, 'selection' | 'creation'>>;
   texts: ComboboxTexts;
   renderItem: RenderItem<ComboboxItem> | undefined;
   /** Until it has its place, the list does not know its height and cannot scroll to a row. */
@@ -29,11 +34,18 @@ export interface ListProps extends ComponentProps<'div'> {
 export const optionId = (listId: string, index: number): string => `${listId}-${index}`;
 
 /** The options. Of a long list it renders those in view, and the highlighted one. */
-export function List({ state, texts, renderItem, placed, ...props }: ListProps): ReactElement {
+export function List({
+  name = 'Combobox',
+  state,
+  texts,
+  renderItem,
+  placed,
+  ...props
+}: ListProps): ReactElement {
   const { options, active, pointed, creation } = state;
   const scroller = useRef<HTMLDivElement>(null);
   const isLong = options.length > MOST_RENDERED;
-  const chosen = new Set(state.selection.values);
+  const chosen = new Set(state.selection?.values);
   // Stands for the options, which are new on every render if the app builds `items` as it renders.
   const contents = `${options.length} ${options[0]?.value}`;
 
@@ -79,15 +91,15 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
         style={isLong ? { position: 'absolute', top, width: '100%' } : undefined}
       >
         {option.group && option.group !== options[index - 1]?.group && (
-          <div className={`dz-Combobox-Label ${menuLabel} ${index > 0 ? laterHeading : ''}`} aria-hidden>
+          <div className={`dz-${name}-Label ${menuLabel} ${index > 0 ? laterHeading : ''}`} aria-hidden>
             {option.group}
           </div>
         )}
         <div
           role="option"
           id={optionId(props.id, index)}
-          className={`dz-Combobox-Item ${optionClass}`}
-          aria-selected={selected}
+          className={`dz-${name}-Item ${optionClass}`}
+          aria-selected={state.selection ? selected : highlighted}
           aria-disabled={option.disabled || undefined}
           aria-posinset={isLong ? index + 1 : undefined}
           aria-setsize={isLong ? options.length : undefined}
@@ -122,12 +134,12 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
       tabIndex={-1}
       {...props}
       ref={scroller}
-      className={`dz-Combobox-Viewport ${listClass} ${list}`}
+      className={`dz-${name}-Viewport ${listClass} ${list}`}
     >
       <div style={isLong ? { position: 'relative', height: virtualizer.getTotalSize() } : undefined}>
         {runs.flatMap(({ group, rows }) =>
           group ? (
-            <div key={`group ${group}`} role="group" className="dz-Combobox-Group" aria-label={group}>
+            <div key={`group ${group}`} role="group" className={`dz-${name}-Group`} aria-label={group}>
               {rows}
             </div>
           ) : (
@@ -135,6 +147,20 @@ export function List({ state, texts, renderItem, placed, ...props }: ListProps):
           ),
         )}
       </div>
+    </div>
+  );
+}
+
+/** Goes under a list that is loading or empty, and says which. */
+export function Notice({
+  name = 'Combobox',
+  texts,
+  loading,
+}: Pick<ListProps, 'name' | 'texts'> & { loading: boolean | undefined }): ReactElement {
+  return (
+    <div className={`dz-${name}-Notice ${notice}`}>
+      {loading && <Spinner size="1" />}
+      <span>{loading ? texts.loading : texts.empty}</span>
     </div>
   );
 }

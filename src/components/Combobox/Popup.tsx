@@ -5,18 +5,19 @@ import { popper } from '../../looks/panel/panel.css.ts';
 import { Floating } from '../../overlay/Floating.tsx';
 import type { Direction } from '../../theme/types.ts';
 import { createListResolver, nameFrom } from '../../picker/list.ts';
-import { Spinner } from '../Spinner/Spinner.tsx';
-import { notice, popup } from './Combobox.css.ts';
-import { List, type ListProps } from './List.tsx';
+import { popup } from './Combobox.css.ts';
+import { List, Notice, type ListProps } from './List.tsx';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
+import type { ComboboxState } from './use-combobox.ts';
 
 interface PopupProps
   extends
-    Pick<ListProps, 'id' | 'state' | 'texts' | 'renderItem'>,
+    Pick<ListProps, 'id' | 'texts' | 'renderItem'>,
     Pick<
       ComboboxProps<ComboboxItem, boolean>,
       'size' | 'color' | 'radius' | 'container' | 'loading' | 'multiple'
     > {
+  state: ComboboxState;
   frame: RefObject<HTMLDivElement | null>;
   input: RefObject<HTMLInputElement | null>;
 }
@@ -79,12 +80,7 @@ export function Popup({
         aria-multiselectable={multiple || undefined}
         aria-busy={loading || undefined}
       />
-      {(loading || state.options.length === 0) && (
-        <div className={`dz-Combobox-Notice ${notice}`}>
-          {loading && <Spinner size="1" />}
-          <span>{loading ? texts.loading : texts.empty}</span>
-        </div>
-      )}
+      {(loading || state.options.length === 0) && <Notice {...{ loading, texts }} />}
     </Floating>
   );
 }

@@ -79,6 +79,16 @@ export function findItems<Item extends ComboboxItem>(
   return gather(taken && !found.includes(taken) ? [...found, taken] : found);
 }
 
+/** How far each key moves the highlight. */
+export const MOVES: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+
 /** The enabled option nearest to `distance` away from `from`. A single step wraps around, and a longer one stops at the end. */
 export function step(
   options: readonly ComboboxItem[],

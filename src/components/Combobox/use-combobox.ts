@@ -4,7 +4,7 @@ import { useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
 import { useControllableState } from '../../primitives/internal.ts';
 import { useFormReset } from '../../field/use-form-reset.ts';
 import { isComposing } from '../../field/composing.ts';
-import { findFilledIn, findItems, indexItems, sameText, step } from './options.ts';
+import { findFilledIn, findItems, indexItems, MOVES, sameText, step } from './options.ts';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
 import { useSelection, type Selection } from './use-selection.ts';
 
@@ -34,15 +34,6 @@ export interface ComboboxState {
   clear: () => void;
   onKeyDown: (event: KeyboardEvent) => void;
 }
-
-const MOVES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 /** The state of a Combobox and all that changes it. The highlight is kept by value, so it survives new items. */
 export function useCombobox(

@@ -1,11 +1,11 @@
-import { createVar, keyframes } from '@vanilla-extract/css';
+import { createVar, keyframes, style } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
 import { DIRECTION, FORCED_COLORS, forcedEdge, REDUCED_MOTION, ring, scaled } from '../../styles/mixins.ts';
 import { darkPrintEdge, printShape } from '../../looks/print.ts';
 import { indicatorOnTrack, pastel, strongVars } from '../../looks/strong.ts';
 import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
-import { pulse } from '../../looks/spinner/spinner.css.ts';
+import { pulse, spin } from '../../looks/spinner/spinner.css.ts';
 
 const sizeThickness = createVar();
 const thickness = publicVar('--dz-Progress-height', sizeThickness);
@@ -70,4 +70,42 @@ export const progress = recipe({
   },
   defaultVariants: { size: '2', variant: 'surface' },
   responsive: ['size'],
+});
+
+const DIAMETER = `calc(${thickness} * 8)`;
+
+export const progressRing = style({
+  vars: strongVars,
+  position: 'relative',
+  display: 'inline-grid',
+  flex: 'none',
+  placeItems: 'center',
+  verticalAlign: 'middle',
+  width: DIAMETER,
+  height: DIAMETER,
+  fontSize: `calc(${thickness} * 2)`,
+});
+
+export const drawing = style({
+  position: 'absolute',
+  width: '100%',
+  color: indicatorOnTrack,
+  scale: `${DIRECTION} 1`,
+  '@media': { [FORCED_COLORS]: { color: 'Highlight' } },
+});
+
+export const arc = style({
+  transformOrigin: 'center',
+  transition: `stroke-dasharray ${vars.duration.slow} ${vars.easing.standard}`,
+  selectors: {
+    ':where([data-state=indeterminate] > *) > &': { animation: `${spin} 1s linear infinite` },
+    ':where([data-timed] > *) > &': {
+      animation: `${keyframes({ from: { strokeDasharray: '0 100' } })} var(--_duration) ease-out, ${pulse} 2s var(--_duration) ease-in-out infinite`,
+    },
+  },
+  '@media': {
+    [REDUCED_MOTION]: {
+      selectors: { ':where([data-state=indeterminate] > *) > &': { animation: breathing } },
+    },
+  },
 });

@@ -36,3 +36,15 @@ export const Indeterminate: Story = {
     </Flex>
   ),
 };
+
+export const Ring: Story = {
+  render: () => (
+    <VariantGrid rows={['0', '35', '100']} columns={valuesOf(progress, 'size')}>
+      {(value, size) => (
+        <Progress shape="ring" aria-label="Upload" size={size} value={Number(value)}>
+          {size === '1' ? undefined : `${value}%`}
+        </Progress>
+      )}
+    </VariantGrid>
+  ),
+};

@@ -51,3 +51,22 @@ test('without a value it fills over its duration, and only pulses under reduced 
   // A part in the middle, which cannot be taken for an amount done.
   await expect.poll(() => [fill().marginLeft, fill().width]).toEqual(['60px', '80px']);
 });
+
+conformance('Progress as a ring', (props) => <Progress shape="ring" value={40} {...props} />);
+
+test('a ring is square, draws its value, and spins without one', async () => {
+  const { rerender } = await renderThemed(
+    <Progress shape="ring" variant="soft" value={1} max={4}>
+      1/4
+    </Progress>,
+  );
+  const ring = page.getByRole('progressbar').element();
+  const arc = ring.querySelector('path');
+  expect(ring.getBoundingClientRect()).toMatchObject({ width: 48, height: 48 });
+  expect([ring.ariaValueText, ring.textContent]).toEqual(['25%', '1/4']);
+  expect(styleOf(arc).strokeDasharray).toMatch(/^25px/);
+  expect(styleOf(arc).animationName).toBe('none');
+  await rerender(<Progress shape="ring" />);
+  expect(ring.ariaValueNow).toBeNull();
+  expect(styleOf(arc).animationIterationCount).toBe('infinite');
+});

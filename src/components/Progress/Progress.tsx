@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
@@ -12,7 +12,8 @@ import {
 } from '../../props/scope.ts';
 import type { Variant } from '../../props/variants.ts';
 import { warn } from '../../warn.ts';
-import { progress } from './Progress.css.ts';
+import { progress, progressRing } from './Progress.css.ts';
+import { Ring } from './Ring.tsx';
 
 export interface ProgressProps
   extends NativeProps<'div', 'children'>, ColorProps, HighContrastProps, RadiusProps, MarginProps {
@@ -28,7 +29,14 @@ export interface ProgressProps
   /** How long work without a `value` should take: the bar fills over that time, then pulses. */
   duration?: `${number}s` | `${number}ms`;
   /**
-   * The thickness.
+   * A bar, or a ring, which has one look and so takes no `variant`.
+   * @default 'bar'
+   */
+  shape?: 'bar' | 'ring';
+  /** Shown in the middle of a ring, such as the percentage. */
+  children?: ReactNode;
+  /**
+   * The thickness, and with it the size of a ring.
    * @default '2'
    */
   size?: Variant<typeof progress, 'size'>;
@@ -73,6 +81,15 @@ function checkedDuration(duration: string | undefined): string | undefined {
 const percentage = (value: number, max: number): string => `${Math.round((value / max) * 100)}%`;
 
 const resolve = createResolver('dz-Progress', progress, colorRule, highContrastRule, radiusRule, marginRules);
+const resolveRing = createResolver(
+  'dz-Progress',
+  { base: progressRing, variants: { size: progress.variants.size } },
+  { variant: { resolve: () => '' } },
+  colorRule,
+  highContrastRule,
+  radiusRule,
+  marginRules,
+);
 
 /** Shows how far a task has come. Name it with `aria-label` or `aria-labelledby`. */
 export function Progress({
@@ -80,11 +97,14 @@ export function Progress({
   max = DEFAULT_MAX,
   getValueLabel = percentage,
   duration,
+  shape,
+  children,
   ...props
 }: ProgressProps): ReactElement {
   const end = checkedMax(max);
   const now = checkedValue(value, end);
-  const { style, ...rest } = resolve(props);
+  const isRing = shape === 'ring';
+  const { style, ...rest } = isRing ? resolveRing(props) : resolve(props);
   const isKnown = now !== undefined;
   const time = isKnown ? undefined : checkedDuration(duration);
   const variables = isKnown ? { '--_progress': `${(now / end) * 100}%` } : { '--_duration': time };
@@ -99,8 +119,11 @@ export function Progress({
       data-value={now}
       data-max={end}
       data-timed={time && ''}
+      data-shape={isRing ? shape : undefined}
       {...rest}
       style={{ ...variables, ...style } as CSSProperties}
-    />
+    >
+      {isRing && <Ring percent={isKnown ? (now / end) * 100 : time ? 95 : 25}>{children}</Ring>}
+    </div>
   );
 }

@@ -16,7 +16,7 @@ import { useLabels, type ThemePanelLabels } from './labels.ts';
 import { Settings } from './Settings.tsx';
 import { frame, header, launcher } from './ThemePanel.css.ts';
 import { useEditor, type EditorOptions } from './use-editor.ts';
-import { spellHotkey, useHotkey } from './use-hotkey.ts';
+import { spellHotkey, useHotkey } from '../../primitives/hotkey.ts';
 import { useOpen, type OpenOptions } from './use-open.ts';
 
 export interface ThemePanelProps extends NativeProps<'div', 'children'>, OpenOptions, EditorOptions {
@@ -49,7 +49,7 @@ export function ThemePanel({
   const labels = useLabels(ownLabels);
   const editor = useEditor({ onThemeChange, onAppearanceChange, storageKey });
   const [isOpen, toggle] = useOpen({ open, defaultOpen, onOpenChange }, frameRef, launcherRef);
-  const shortcut = spellHotkey(hotkey);
+  const shortcut = spellHotkey(hotkey, 'ThemePanel');
   useHotkey(shortcut, toggle);
 
   function closeOnEscape(event: KeyboardEvent): void {

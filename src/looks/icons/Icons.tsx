@@ -42,3 +42,8 @@ export function ThickChevronRightIcon(props: IconProps): ReactElement {
 export function ThickDividerHorizontalIcon(props: IconProps): ReactElement {
   return strokeIcon('M1 4.5h7', 1.6, props);
 }
+
+/** The mark of a button that closes or removes. */
+export function CrossIcon(props: IconProps): ReactElement {
+  return strokeIcon('M1.3 1.3l6.4 6.4m0-6.4L1.3 7.7', 1.2, props);
+}

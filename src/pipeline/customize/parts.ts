@@ -15,6 +15,7 @@ const MENUS = ['DropdownMenu', 'ContextMenu', 'Menubar'];
 /** Parts that hand their props to another, whose class they have too. */
 const BUILT_ON: Record<string, string> = {
   Blockquote: 'Text',
+  Breadcrumbs: 'Text',
   Label: 'Text',
   Link: 'Text',
   'Callout.Text': 'Text',
@@ -28,6 +29,7 @@ const BUILT_ON: Record<string, string> = {
   'RadioGroup.Control': 'Radio',
   'Form.Submit': 'Button',
   'FileField.Button': 'Button',
+  'Sidebar.Trigger': 'IconButton',
   'Form.Control': 'TextField',
   ...Object.fromEntries(
     ['Dialog', 'AlertDialog', 'Popover'].flatMap((name) => [
