@@ -13,6 +13,7 @@ const NOT_COMPONENTS = /\.(test|stories|css)\.|\/examples\/|^src\/(cli|pipeline|
 /** The components that `name` stands for in a shared part's class, such as `dz-${name}-Item`, by the part's file. */
 const SHARED: [file: RegExp, components: string[]][] = [
   [/^src\/menu\//, ['ContextMenu', 'DropdownMenu', 'Menubar']],
+  [/Combobox\/List/, ['Combobox', 'Command']],
 ];
 
 function classesIn(file: string): string[] {

@@ -25,6 +25,7 @@ const SIMPLE = [
   'Link',
   'ScrollArea',
   'Section',
+  'Tag',
   'Text',
   'Toggle',
 ] as const;
@@ -203,6 +204,22 @@ export const scenes: Record<string, Scene> = {
         One
       </UI.TabNav.Link>
     </UI.TabNav.Root>
+  ),
+  AvatarGroup: (given) => (
+    <UI.AvatarGroup {...given('AvatarGroup')}>
+      <UI.Avatar size="3" variant="soft" color="red" radius="full" highContrast={false} fallback="M" />
+    </UI.AvatarGroup>
+  ),
+  Breadcrumbs: (given) => <UI.Breadcrumbs.Root {...given('Breadcrumbs')} />,
+  ButtonGroup: (given) => (
+    <UI.ButtonGroup {...given('ButtonGroup')}>
+      <UI.Button>One</UI.Button>
+    </UI.ButtonGroup>
+  ),
+  Sidebar: (given) => (
+    <UI.Sidebar.Root>
+      <UI.Sidebar.Trigger {...given('Sidebar.Trigger')} />
+    </UI.Sidebar.Root>
   ),
   Table: (given) => (
     <UI.Table.Root {...given('Table')}>

@@ -1,4 +1,5 @@
 import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
+import type { buttonBase } from '../../looks/button/button.css.ts';
 import { itemsOf } from '../../props/items.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -12,6 +13,7 @@ import {
   type HighContrastProps,
   type RadiusProps,
 } from '../../props/scope.ts';
+import type { Variant } from '../../props/variants.ts';
 import { Button, type ButtonProps } from '../Button/Button.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { group } from './ButtonGroup.css.ts';
@@ -21,7 +23,7 @@ export interface ButtonGroupProps
   /** The size of each button that has none of its own. */
   size?: ButtonProps['size'];
   /** The variant of each button that has none of its own. */
-  variant?: ButtonProps['variant'];
+  variant?: Variant<typeof buttonBase, 'variant', 'ButtonGroup' | 'Button'>;
   /** Disables each button that does not say otherwise. */
   disabled?: boolean;
 }
@@ -36,7 +38,9 @@ function share(node: ReactNode, shared: Props): ReactNode {
   if (!isValidElement<Props>(node)) return node;
   if (node.type === Button || node.type === IconButton) {
     const added = Object.entries(shared).filter(([name, value]) => value && node.props[name] == null);
-    return cloneElement(node, Object.fromEntries(added));
+    const part = node.type === Button ? 'dz-ButtonGroup-Button' : 'dz-ButtonGroup-IconButton';
+    const className = [part, node.props.className].join(' ').trim();
+    return cloneElement(node, { ...Object.fromEntries(added), className });
   }
   const inner = node.props.children as ReactNode;
   if (isValidElement(inner)) return cloneElement(node, {}, share(inner, shared));

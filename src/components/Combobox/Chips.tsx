@@ -58,7 +58,7 @@ export function Chips({ selection, input, nameButton }: ChipsProps): ReactElemen
         className={`dz-Combobox-Chip ${chipClass}`}
         aria-disabled={nameButton ? undefined : true}
       >
-        <bdi className={oneLine}>{label}</bdi>
+        <bdi className={`dz-Combobox-ChipLabel ${oneLine}`}>{label}</bdi>
         {/* A real button would come before the input, and a label around the Combobox would press it. */}
         {nameButton && (
           <span

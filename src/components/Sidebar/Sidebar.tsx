@@ -87,28 +87,30 @@ export function Page(props: PageProps): ReactElement {
 
 export interface TriggerProps extends IconButtonProps {}
 
-const resolveTrigger = createResolver('dz-Sidebar-Trigger', presetRules('variant', 'color'));
+const resolveTrigger = createResolver('dz-Sidebar-Trigger', presetRules('variant'));
 
 /** Collapses and expands the panel, and on a narrow screen opens the sheet. Children replace its icon. */
 export function Trigger({ children, onClick, ...props }: TriggerProps): ReactElement {
   const state = useSidebar('Trigger');
   const t = useTexts('sidebar', english);
   const { id, narrow, open, collapsed } = state ?? {};
+  // The gray is set around the button, where `color` and a config's default can both replace it.
   return (
-    <IconButton
-      type="button"
-      variant="ghost"
-      color="gray"
-      aria-label={t(narrow ? 'open' : collapsed ? 'expand' : 'collapse')}
-      aria-haspopup={narrow ? 'dialog' : undefined}
-      aria-expanded={narrow ? open : !collapsed}
-      aria-controls={narrow ? undefined : id}
-      {...resolveTrigger(props)}
-      onClick={composeEventHandlers(onClick, () =>
-        narrow ? state?.setOpen(!open) : state?.setCollapsed(!collapsed),
-      )}
-    >
-      {children ?? strokeIcon('M1.2 2h6.6M1.2 4.5h6.6M1.2 7h6.6', 0.75, { width: 16, height: 16 })}
-    </IconButton>
+    <span data-accent-color="gray" style={{ display: 'contents' }}>
+      <IconButton
+        type="button"
+        variant="ghost"
+        aria-label={t(narrow ? 'open' : collapsed ? 'expand' : 'collapse')}
+        aria-haspopup={narrow ? 'dialog' : undefined}
+        aria-expanded={narrow ? open : !collapsed}
+        aria-controls={narrow ? undefined : id}
+        {...resolveTrigger(props)}
+        onClick={composeEventHandlers(onClick, () =>
+          narrow ? state?.setOpen(!open) : state?.setCollapsed(!collapsed),
+        )}
+      >
+        {children ?? strokeIcon('M1.2 2h6.6M1.2 4.5h6.6M1.2 7h6.6', 0.75, { width: 16, height: 16 })}
+      </IconButton>
+    </span>
   );
 }

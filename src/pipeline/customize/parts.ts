@@ -30,6 +30,8 @@ const BUILT_ON: Record<string, string> = {
   'Form.Submit': 'Button',
   'FileField.Button': 'Button',
   'Sidebar.Trigger': 'IconButton',
+  'ButtonGroup.Button': 'Button',
+  'ButtonGroup.IconButton': 'IconButton',
   'Form.Control': 'TextField',
   ...Object.fromEntries(
     ['Dialog', 'AlertDialog', 'Popover'].flatMap((name) => [
@@ -51,6 +53,7 @@ const COLORED_LOOK = [...LOOK, 'color', 'highContrast'];
 
 /** Props that a part passes down to other parts. */
 const PASSED_DOWN: Record<string, [props: string[], ...parts: string[]]> = {
+  ButtonGroup: [LOOK, 'ButtonGroup.Button', 'ButtonGroup.IconButton'],
   CheckboxCards: [['variant'], 'CheckboxCards.Item'],
   CheckboxGroup: [COLORED_LOOK, 'CheckboxGroup.Control'],
   Combobox: [['size', 'color', 'radius'], 'Combobox.Content'],
