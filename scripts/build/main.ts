@@ -35,7 +35,10 @@ rmSync(STAGE, { recursive: true, force: true });
 execSync(`tsc --project tsconfig.build.json --outDir ${STAGE}`, { stdio: 'inherit' });
 
 const graph = readGraph(STAGE);
-const styles = await compileStyles(reachable(graph, ['theme/styles.js', ...ENTRIES]).filter(isStyles));
+const styles = await compileStyles(
+  reachable(graph, ['theme/styles.js', ...ENTRIES]).filter(isStyles),
+  OUT === 'dist' ? 'shortest' : 'as in src',
+);
 rmSync(OUT, { recursive: true, force: true });
 
 // A compiled style module is plain data, so what only its source imports is left behind.

@@ -13,7 +13,7 @@ const generatedIn =
   (folder: string) =>
   (module: string): string | undefined =>
     new RegExp(`^theme/generated/${folder}/(\\w+)\\.`).exec(module)?.[1];
-const colorOf = generatedIn('colors');
+const colorOf = generatedIn('(?:aliases|colors)');
 const groupOf = generatedIn('groups');
 /** These name every colour, and so say nothing about which ones a component needs. */
 const isFoundation = (module: string): boolean => /^(color|props|styles|theme)\//.test(module);

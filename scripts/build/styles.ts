@@ -1,12 +1,9 @@
 import { createCompiler } from '@vanilla-extract/compiler';
 import { Features, transform } from 'lightningcss';
 import { resolve } from 'node:path';
+import { longName, shortenNames, type CompiledStyles } from './short-names.ts';
 
-export interface CompiledStyles {
-  /** The module's exports, as plain data. */
-  code: string;
-  css: string;
-}
+export type { CompiledStyles };
 
 export const isStyles = (module: string): boolean => module.endsWith('.css.js');
 
@@ -28,11 +25,17 @@ export function minify(css: string): string {
   return code.toString();
 }
 
-/** Runs vanilla-extract on the source of each `.css.js` module, so that users need no plugin. */
-export async function compileStyles(modules: readonly string[]): Promise<Map<string, CompiledStyles>> {
+/**
+ * Runs vanilla-extract on the source of each `.css.js` module, so that users need no plugin. Tests and
+ * stories mix the result with components from `src/`, and so need the names that those have there.
+ */
+export async function compileStyles(
+  modules: readonly string[],
+  names: 'shortest' | 'as in src',
+): Promise<Map<string, CompiledStyles>> {
   const compiler = createCompiler({
     root: process.cwd(),
-    identifiers: 'short',
+    identifiers: names === 'shortest' ? longName : 'short',
     enableFileWatcher: false,
     viteConfig: { configFile: false } as object,
   });
@@ -51,5 +54,5 @@ export async function compileStyles(modules: readonly string[]): Promise<Map<str
   } finally {
     await compiler.close();
   }
-  return compiled;
+  return shortenNames(compiled);
 }

@@ -6,7 +6,7 @@ import {
 } from '@vanilla-extract/css';
 import { recipe as createRecipe } from '@vanilla-extract/recipes';
 import { breakpoints } from '../theme/generated/settings.ts';
-import { SUFFIXES } from './responsive.ts';
+import { classAtBreakpoint, suffixOf } from './responsive.ts';
 import type { Recipe, VariantGroup } from './variants.ts';
 
 type Definitions = Record<string, Record<string, StyleRule>>;
@@ -50,7 +50,9 @@ export function recipe<Variants extends Definitions, ResponsiveName extends keyo
     const isResponsive = responsive.includes(name as ResponsiveName);
     for (const [breakpoint, width] of isResponsive ? Object.entries(breakpoints) : []) {
       for (const [value, className] of Object.entries(classes)) {
-        defineAt(width, `${className}${SUFFIXES.get(breakpoint)}`, variants[name]?.[value] ?? {});
+        // The escape hides the plain class from vanilla-extract, which would put a dot before it.
+        const selector = `.${classAtBreakpoint(className, suffixOf(breakpoint)).replace(/(?<=^_\d)_/, '\\5f ')}`;
+        defineAt(width, selector, variants[name]?.[value] ?? {});
       }
     }
     const initial = defaultVariants[name];

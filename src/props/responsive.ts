@@ -18,7 +18,7 @@ export type Responsive<Value> = Value | Partial<Record<Breakpoint | ContainerBre
 /** Keeps editor completion for the listed values while allowing any CSS. */
 export type OrCss<Value> = Value | (string & {});
 
-/** What a breakpoint adds to a class. Hundreds of rules end in one, so it is a single digit. */
+/** What a breakpoint adds to a class. Hundreds of rules have one, so it is a single digit. */
 export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
   ['initial', ...breakpointNames].map((name, index) => [name, index ? `_${index}` : '']),
 );
@@ -26,6 +26,11 @@ export const SUFFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map(
 /** A name that is not built in is spelt out: `wide` gives `_wide`, and `@xs` gives `_cq_xs`. */
 export function suffixOf(breakpoint: string): string {
   return SUFFIXES.get(breakpoint) ?? otherSuffix(breakpoint);
+}
+
+/** A recipe's class at a breakpoint: `_abc` gives `_1_abc`. With the breakpoint first, the copies of a rule compress better. */
+export function classAtBreakpoint(className: string, suffix: string): string {
+  return `${suffix}_${className.slice(1)}`;
 }
 
 function otherSuffix(name: string): string {
@@ -44,7 +49,7 @@ function warnMissing(name: string): void {
 
 /**
  * Joins the classes that `classAt` gives for each breakpoint of a value. Every responsive class is
- * a plain one with `suffix` added.
+ * a plain one with `suffix` in it.
  */
 export function responsiveClasses(
   value: unknown,

@@ -1,6 +1,6 @@
 import { warnUnknown } from '../warn.ts';
 import { pageLacks } from './configured.ts';
-import { responsiveClasses, type Responsive } from './responsive.ts';
+import { classAtBreakpoint, responsiveClasses, type Responsive } from './responsive.ts';
 import type { PropRule } from './rule.ts';
 
 export interface VariantGroup<Value extends string = string, IsResponsive extends boolean = boolean> {
@@ -51,7 +51,10 @@ export function variantRule(name: string, { classes: names, initial, responsive 
   function classAt(value: unknown, suffix: string, breakpoint?: string): string {
     const key = typeof value === 'number' ? String(value) : (value as string);
     const className = classes.get(key);
-    if (className) return suffix ? ` ${names[key]}${suffix}${publicClass(key, `${breakpoint}:`)}` : className;
+    if (className)
+      return suffix
+        ? ` ${classAtBreakpoint(names[key] ?? '', suffix)}${publicClass(key, `${breakpoint}:`)}`
+        : className;
     // An app's config may have added the variant. Its rules then replace those of the default.
     const mayBeCustom = name === 'variant' && typeof value === 'string';
     if (

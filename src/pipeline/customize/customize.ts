@@ -87,8 +87,9 @@ export function customize(
 
 /** The manifest of the customized sheet. */
 export function withRules(manifest: Manifest, { chunks, marks }: Customized): Manifest {
+  const first = manifest.chunks.findIndex(({ color }) => !color);
   const cssAt = (index: number): string =>
-    printRules([...(index === 0 ? marks : []), ...(chunks[index] ?? [])]);
+    printRules([...(index === first ? marks : []), ...(chunks[index] ?? [])]);
   return {
     ...manifest,
     chunks: manifest.chunks.map((chunk, index) => (chunk.color ? chunk : { ...chunk, css: cssAt(index) })),

@@ -26,7 +26,9 @@ function applyScope(
   draft.swaps.push({ elements, gain: [`[${attribute}]`, `[${attribute}=${String(value)}]`], lose: [] });
   // The colours' own rules are not among the chunks, and the app's own colours have none there.
   if (prop === 'color')
-    draft.chunks[0]?.push(newRule(elements, Object.entries(accentRule(String(value)).vars)));
+    draft.chunks
+      .find((rules) => rules.length > 0)
+      ?.push(newRule(elements, Object.entries(accentRule(String(value)).vars)));
 }
 
 function applyUtility(

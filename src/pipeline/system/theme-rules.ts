@@ -116,10 +116,10 @@ export function scaleRules(name: string, palette: Palette): VariableRule[] {
   return [{ selector: name === 'gray' ? `${weakly},[data-gray-color=gray]` : scopes, vars }];
 }
 
-/** All the CSS of one colour, which a lean stylesheet keeps or drops as a whole. */
-export function colorRules(name: string, palette: Palette, isAccent: boolean): VariableRule[] {
+/** Makes a colour the accent or the gray, wherever a Theme or a component asks for it. */
+export function aliasRules(name: string, isAccent: boolean): VariableRule[] {
   const alias = isAccent ? accentRule(name) : grayRule(name);
   // A root Theme with an unknown accent falls back to the default one.
   if (name === DEFAULT_ACCENT) alias.selector = `:where([data-is-root-theme=true]),${alias.selector}`;
-  return [...scaleRules(name, palette), alias];
+  return [alias];
 }
