@@ -1,22 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../../stories/helpers/icons.tsx';
-import { IconButton } from '../IconButton/IconButton.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { AccessibleIcon } from './AccessibleIcon.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof AccessibleIcon> = {
-  title: 'Utilities/AccessibleIcon',
-  component: AccessibleIcon,
-  args: { label: 'Notifications' },
-  render: (args) => (
-    <IconButton variant="soft">
-      <AccessibleIcon {...args}>
-        <Icon name="bell" />
-      </AccessibleIcon>
-    </IconButton>
-  ),
-};
+const meta: Meta<typeof AccessibleIcon> = { title: 'Utilities/AccessibleIcon', component: AccessibleIcon };
 export default meta;
 
-type Story = StoryObj<typeof AccessibleIcon>;
-
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);

@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { accordion } from './Accordion.css.ts';
 import * as Accordion from './Accordion.tsx';
+import DefaultExample from './examples/Default.tsx';
+import MultipleExample from './examples/Multiple.tsx';
 
 const meta: Meta<typeof Accordion.Root> = {
   title: 'Components/Accordion',
   component: Accordion.Root,
-  subcomponents: { Item: Accordion.Item, Trigger: Accordion.Trigger, Content: Accordion.Content },
   parameters: {
     keyboard: [
       ['Enter or Space', 'Opens or closes the section.'],
@@ -19,20 +21,10 @@ export default meta;
 
 type Story = StoryObj<typeof Accordion.Root>;
 
-const QUESTIONS = [
-  ['plans', 'Can I change plans?', 'Yes, at any time. We charge only for the days that you use.'],
-  ['export', 'Can I export my data?', 'Every project downloads as one archive.'],
-  ['seats', 'Do guests need a seat?', 'Guests read and comment for free.'],
-] as const;
+export const Default: StoryObj = example(DefaultExample);
 
-const items = QUESTIONS.map(([value, question, answer]) => (
-  <Accordion.Item key={value} value={value}>
-    <Accordion.Trigger>{question}</Accordion.Trigger>
-    <Accordion.Content>{answer}</Accordion.Content>
-  </Accordion.Item>
-));
-
-export const Default: Story = { args: { defaultValue: 'plans', children: items } };
+/** With `type="multiple"`, several sections can be open, and the value is a list. */
+export const Multiple: StoryObj = example(MultipleExample);
 
 export const Variants: Story = {
   render: () => (

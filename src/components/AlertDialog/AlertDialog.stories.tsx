@@ -1,22 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button } from '../Button/Button.tsx';
-import { Flex } from '../Flex/Flex.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import * as AlertDialog from './AlertDialog.tsx';
-
-const deleteProject = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 1200));
+import DefaultExample from './examples/Default.tsx';
+import UnsavedExample from './examples/Unsaved.tsx';
 
 const meta: Meta<typeof AlertDialog.Content> = {
   title: 'Overlays/AlertDialog',
   component: AlertDialog.Content,
-  subcomponents: {
-    Root: AlertDialog.Root,
-    Trigger: AlertDialog.Trigger,
-    Title: AlertDialog.Title,
-    Description: AlertDialog.Description,
-    Action: AlertDialog.Action,
-    Cancel: AlertDialog.Cancel,
-  },
-  args: { maxWidth: '450px' },
   parameters: {
     keyboard: [
       ['Enter or Space', 'On the trigger, opens the dialog and focuses Cancel.'],
@@ -24,38 +14,13 @@ const meta: Meta<typeof AlertDialog.Content> = {
       ['Escape', 'Cancels, unless closeOnEscape is false.'],
     ],
   },
-  render: (args, { parameters }) => (
-    <AlertDialog.Root defaultOpen={parameters.open as boolean | undefined}>
-      <AlertDialog.Trigger>
-        <Button color="red" variant="soft">
-          Delete project
-        </Button>
-      </AlertDialog.Trigger>
-      <AlertDialog.Content {...args}>
-        <AlertDialog.Title>Delete Atlas?</AlertDialog.Title>
-        <AlertDialog.Description size="2">
-          Its 214 tasks and their comments go with it. This cannot be undone.
-        </AlertDialog.Description>
-        <Flex gap="3" mt="5" justify="end">
-          <AlertDialog.Cancel>
-            <Button variant="soft" color="gray">
-              Cancel
-            </Button>
-          </AlertDialog.Cancel>
-          <AlertDialog.Action onClick={deleteProject}>
-            <Button color="red">Delete</Button>
-          </AlertDialog.Action>
-        </Flex>
-      </AlertDialog.Content>
-    </AlertDialog.Root>
-  ),
 };
 export default meta;
 
-type Story = StoryObj<typeof AlertDialog.Content>;
+/** An action that returns a promise keeps the dialog open until it settles. */
+export const Default: StoryObj = example(DefaultExample);
 
-export const Default: Story = {};
+/** Without a trigger, your own state opens it. */
+export const Unsaved: StoryObj = example(UnsavedExample);
 
-export const Open: Story = {
-  parameters: { open: true, docs: { story: { inline: false, height: '300px' } } },
-};
+export const Open: StoryObj = example(DefaultExample, [AlertDialog.Root, { defaultOpen: true }]);

@@ -1,27 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PICTURE } from '../../../stories/helpers/picture.ts';
-import { Box } from '../Box/Box.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { AspectRatio } from './AspectRatio.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof AspectRatio> = {
-  title: 'Layout/AspectRatio',
-  component: AspectRatio,
-  args: { ratio: 16 / 9 },
-};
+const meta: Meta<typeof AspectRatio> = { title: 'Layout/AspectRatio', component: AspectRatio };
 export default meta;
 
-type Story = StoryObj<typeof AspectRatio>;
-
-export const Default: Story = {
-  render: (args) => (
-    <Box maxWidth="360px">
-      <AspectRatio {...args}>
-        <img
-          src={PICTURE}
-          alt="Hills at dusk"
-          style={{ width: '100%', height: '100%', objectFit: 'cover', borderRadius: 'var(--radius-3)' }}
-        />
-      </AspectRatio>
-    </Box>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);

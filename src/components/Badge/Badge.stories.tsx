@@ -1,19 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { badge } from './Badge.css.ts';
 import { Badge } from './Badge.tsx';
+import DefaultExample from './examples/Default.tsx';
+import CountExample from './examples/Count.tsx';
 
-const meta: Meta<typeof Badge> = {
-  title: 'Components/Badge',
-  component: Badge,
-  args: { children: 'In review' },
-};
+const meta: Meta<typeof Badge> = { title: 'Components/Badge', component: Badge };
 export default meta;
 
 type Story = StoryObj<typeof Badge>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** A count inside a button. */
+export const Count: StoryObj = example(CountExample);
 
 export const Variants: Story = {
   render: () => (

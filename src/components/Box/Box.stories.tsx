@@ -1,33 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Box } from './Box.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ResponsiveExample from './examples/Responsive.tsx';
 
-const meta: Meta<typeof Box> = {
-  title: 'Layout/Box',
-  component: Box,
-  args: { width: '12rem', height: '6rem' },
-  render: (args) => (
-    <Box {...args}>
-      <Placeholder>Content</Placeholder>
-    </Box>
-  ),
-};
+const meta: Meta<typeof Box> = { title: 'Layout/Box', component: Box };
 export default meta;
 
-type Story = StoryObj<typeof Box>;
-
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 /** Each layout prop takes a space step or any CSS value, for every breakpoint. */
-export const Responsive: Story = {
-  render: () => (
-    <Box
-      as="section"
-      p={{ initial: '2', sm: '6' }}
-      maxWidth={{ sm: '60%' }}
-      style={{ background: 'var(--gray-a3)' }}
-    >
-      <Placeholder>Wider screens get more padding</Placeholder>
-    </Box>
-  ),
-};
+export const Responsive: StoryObj = example(ResponsiveExample);

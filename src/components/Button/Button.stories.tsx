@@ -10,6 +10,7 @@ import { button } from './Button.css.ts';
 import { Button, type ButtonProps } from './Button.tsx';
 import DefaultExample from './examples/Default.tsx';
 import LoadingExample from './examples/Loading.tsx';
+import AsLinkExample from './examples/AsLink.tsx';
 
 const meta: Meta<typeof Button> = {
   title: 'Components/Button',
@@ -26,6 +27,9 @@ export const Default: StoryObj = example(DefaultExample);
 
 /** A loading button keeps its width, and ignores presses. */
 export const Loading: StoryObj = example(LoadingExample);
+
+/** With `asChild`, a link looks like a button. A router's link works too. */
+export const AsLink: StoryObj = example(AsLinkExample);
 
 export const Variants: Story = {
   render: () => (

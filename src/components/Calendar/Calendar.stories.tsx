@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
-import { ar } from '../../locales/ar.ts';
-import { Theme } from '../../theme/Theme.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { calendar } from './Calendar.css.ts';
 import { Calendar } from './Calendar.tsx';
+import DefaultExample from './examples/Default.tsx';
+import RangeExample from './examples/Range.tsx';
+import ArabicExample from './examples/Arabic.tsx';
 
 const meta: Meta<typeof Calendar> = {
   title: 'Forms/Calendar',
@@ -23,7 +25,7 @@ export default meta;
 
 type Story = StoryObj<typeof Calendar>;
 
-export const Default: Story = { args: { 'aria-label': 'Day', defaultValue: '2024-03-15' } };
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (
@@ -35,23 +37,8 @@ export const Sizes: Story = {
   ),
 };
 
-export const Range: Story = {
-  render: () => (
-    <Calendar
-      range
-      aria-label="Stay"
-      months={2}
-      min="2024-03-05"
-      defaultValue={{ start: '2024-03-26', end: '2024-04-04' }}
-      isDateUnavailable={(date) => date >= '2024-04-15' && date <= '2024-04-18'}
-    />
-  ),
-};
+/** Two months, with days that cannot be booked. */
+export const Range: StoryObj = example(RangeExample);
 
-export const Arabic: Story = {
-  render: () => (
-    <Theme locale="ar-EG" texts={ar} dir="rtl">
-      <Calendar aria-label="اليوم" defaultValue="2024-03-15" />
-    </Theme>
-  ),
-};
+/** The Theme's locale sets the names, the digits and the first day of the week. */
+export const Arabic: StoryObj = example(ArabicExample);

@@ -1,30 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Link } from '../Link/Link.tsx';
 import { callout } from './Callout.css.ts';
 import * as Callout from './Callout.tsx';
+import DefaultExample from './examples/Default.tsx';
+import FailureExample from './examples/Failure.tsx';
 
-const meta: Meta<typeof Callout.Root> = {
-  title: 'Components/Callout',
-  component: Callout.Root,
-  subcomponents: { Icon: Callout.Icon, Text: Callout.Text },
-  render: (args) => (
-    <Callout.Root {...args}>
-      <Callout.Icon>
-        <Icon name="info" />
-      </Callout.Icon>
-      <Callout.Text>
-        Your trial ends on Friday. <Link href="#plans">Choose a plan</Link> to keep your projects.
-      </Callout.Text>
-    </Callout.Root>
-  ),
-};
+const meta: Meta<typeof Callout.Root> = { title: 'Components/Callout', component: Callout.Root };
 export default meta;
 
 type Story = StoryObj<typeof Callout.Root>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** Give a message that appears after an action `role="alert"`, so that it is read out. */
+export const Failure: StoryObj = example(FailureExample);
 
 const COLORS = { 1: 'green', 2: 'amber', 3: 'red' } as const;
 

@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { boxSize, choice } from '../../choice/choice.css.ts';
-import { Text } from '../Text/Text.tsx';
 import { Checkbox, type CheckboxProps } from './Checkbox.tsx';
+import DefaultExample from './examples/Default.tsx';
+import SelectAllExample from './examples/SelectAll.tsx';
 
 const meta: Meta<typeof Checkbox> = {
   title: 'Forms/Checkbox',
@@ -14,15 +16,10 @@ export default meta;
 
 type Story = StoryObj<typeof Checkbox>;
 
-export const Default: Story = {
-  render: (args) => (
-    <Text as="label" size="2">
-      <Flex as="span" gap="2">
-        <Checkbox defaultChecked {...args} /> Send me a copy of each invoice
-      </Flex>
-    </Text>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
+
+/** A checkbox that stands for several is `'indeterminate'` while they differ. */
+export const SelectAll: StoryObj = example(SelectAllExample);
 
 const pair = (props: Partial<CheckboxProps>) => (
   <Flex gap="3">

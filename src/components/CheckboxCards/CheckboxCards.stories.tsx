@@ -1,15 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { cardSurface } from '../../looks/card.css.ts';
 import { cards } from '../../choice/cards.css.ts';
-import { Text } from '../Text/Text.tsx';
 import * as CheckboxCards from './CheckboxCards.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof CheckboxCards.Root> = {
   title: 'Forms/CheckboxCards',
   component: CheckboxCards.Root,
-  subcomponents: { Item: CheckboxCards.Item },
   parameters: {
     keyboard: [
       ['Tab', 'Enters or leaves the group.'],
@@ -23,36 +23,21 @@ export default meta;
 
 type Story = StoryObj<typeof CheckboxCards.Root>;
 
-const example = (props: CheckboxCards.RootProps) => (
+const sample = (props: CheckboxCards.RootProps) => (
   <CheckboxCards.Root aria-label="Extras" defaultValue={['backups']} columns="200px" gap="2" {...props}>
     <CheckboxCards.Item value="backups">Backups</CheckboxCards.Item>
     <CheckboxCards.Item value="alerts">Alerts</CheckboxCards.Item>
   </CheckboxCards.Root>
 );
 
-export const Default: Story = {
-  render: (args) => (
-    <CheckboxCards.Root aria-label="Extras" defaultValue={['Backups']} style={{ maxWidth: 680 }} {...args}>
-      {Object.entries({
-        Backups: 'Kept for 30 days',
-        Alerts: 'By email or text',
-        Support: 'Replies in an hour',
-      }).map(([name, detail]) => (
-        <CheckboxCards.Item key={name} value={name}>
-          <Flex as="span" direction="column" width="100%">
-            <Text weight="medium">{name}</Text>
-            <Text color="gray">{detail}</Text>
-          </Flex>
-        </CheckboxCards.Item>
-      ))}
-    </CheckboxCards.Root>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
+
+export const Controlled: StoryObj = example(ControlledExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(cardSurface, 'variant')} columns={valuesOf(cards, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -66,7 +51,7 @@ const STATES = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
-      {(variant, state) => example({ variant, ...STATES[state] })}
+      {(variant, state) => sample({ variant, ...STATES[state] })}
     </VariantGrid>
   ),
 };

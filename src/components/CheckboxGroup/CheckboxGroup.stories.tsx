@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { boxSize, choice } from '../../choice/choice.css.ts';
 import * as CheckboxGroup from './CheckboxGroup.tsx';
+import DefaultExample from './examples/Default.tsx';
+import HorizontalExample from './examples/Horizontal.tsx';
 
 const meta: Meta<typeof CheckboxGroup.Root> = {
   title: 'Forms/CheckboxGroup',
   component: CheckboxGroup.Root,
-  subcomponents: { Item: CheckboxGroup.Item },
   parameters: {
     keyboard: [
       ['Tab', 'Enters or leaves the group.'],
@@ -20,7 +22,7 @@ export default meta;
 
 type Story = StoryObj<typeof CheckboxGroup.Root>;
 
-const example = (props: CheckboxGroup.RootProps) => (
+const sample = (props: CheckboxGroup.RootProps) => (
   <CheckboxGroup.Root aria-label="Notify me of" defaultValue={['mentions']} {...props}>
     <CheckboxGroup.Item value="mentions">Mentions</CheckboxGroup.Item>
     <CheckboxGroup.Item value="replies">Replies</CheckboxGroup.Item>
@@ -30,12 +32,12 @@ const example = (props: CheckboxGroup.RootProps) => (
   </CheckboxGroup.Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(choice, 'variant')} columns={valuesOf(boxSize, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -49,9 +51,10 @@ const STATES = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
-      {(variant, state) => example({ variant, ...STATES[state] })}
+      {(variant, state) => sample({ variant, ...STATES[state] })}
     </VariantGrid>
   ),
 };
 
-export const Horizontal: Story = { ...Default, args: { orientation: 'horizontal' } };
+/** In a row, with the value in your own state. */
+export const Horizontal: StoryObj = example(HorizontalExample);

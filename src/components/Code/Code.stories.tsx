@@ -1,24 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Text } from '../Text/Text.tsx';
 import { code } from './Code.css.ts';
 import { Code } from './Code.tsx';
+import DefaultExample from './examples/Default.tsx';
+import TruncatedExample from './examples/Truncated.tsx';
 
-const meta: Meta<typeof Code> = {
-  title: 'Typography/Code',
-  component: Code,
-  args: { children: 'dozen build' },
-  render: (args) => (
-    <Text as="p">
-      Run <Code {...args} /> after the tokens change.
-    </Text>
-  ),
-};
+const meta: Meta<typeof Code> = { title: 'Typography/Code', component: Code };
 export default meta;
 
 type Story = StoryObj<typeof Code>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** A long value stays on one line. */
+export const Truncated: StoryObj = example(TruncatedExample);
 
 export const Variants: Story = {
   render: () => (

@@ -1,9 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import { Combobox } from './Combobox.tsx';
 import type { ComboboxItem, ComboboxProps } from './types.ts';
+import DefaultExample from './examples/Default.tsx';
+import OpenMultipleExample from './examples/OpenMultiple.tsx';
+import TenThousandItemsExample from './examples/TenThousandItems.tsx';
 
 const cities = [
   { value: 'ber', label: 'Berlin', group: 'Europe' },
@@ -16,7 +20,6 @@ const cities = [
 const meta: Meta<typeof Combobox> = {
   title: 'Forms/Combobox',
   component: Combobox,
-  args: { items: cities, 'aria-label': 'City', placeholder: 'Search cities', style: { maxWidth: 280 } },
   parameters: {
     keyboard: [
       ['↓ and ↑', 'Open the list, and move through it.'],
@@ -35,9 +38,8 @@ export default meta;
 type Story = StoryObj<typeof Combobox>;
 
 const city = { items: cities, 'aria-label': 'City', style: { width: 220 } };
-const framed = { docs: { story: { inline: false, height: '380px' } } };
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
@@ -73,42 +75,15 @@ export const States: Story = {
   ),
 };
 
-export const Open: Story = { parameters: framed, args: { defaultOpen: true, defaultValue: 'krk' } };
+export const Open: StoryObj = example(DefaultExample, [Combobox, { defaultOpen: true, defaultValue: 'krk' }]);
 
 /** Under `multiple` the list stays open, and `renderItem` fills each row. */
-export const OpenMultiple: Story = {
-  parameters: framed,
-  render: () => (
-    <Combobox
-      {...city}
-      style={{ maxWidth: 320 }}
-      multiple
-      allowCreate
-      defaultOpen
-      defaultValue={['ber', 'nyc']}
-      renderItem={({ label, value }) => (
-        <Flex flexGrow="1" justify="between" gap="4">
-          {label}
-          <small>{value.toUpperCase()}</small>
-        </Flex>
-      )}
-    />
-  ),
-};
+export const OpenMultiple: StoryObj = example(OpenMultipleExample, [Combobox, { defaultOpen: true }]);
 
-export const OpenLoading: Story = {
-  parameters: framed,
-  args: { defaultOpen: true, items: [], loading: true },
-};
+export const OpenLoading: StoryObj = example(DefaultExample, [
+  Combobox,
+  { defaultOpen: true, items: [], loading: true },
+]);
 
 /** Only the rows in view are rendered. */
-export const TenThousandItems: Story = {
-  render: () => (
-    <Combobox items={invoices} aria-label="Invoice" placeholder="Search invoices" style={{ maxWidth: 280 }} />
-  ),
-};
-
-const invoices = Array.from({ length: 10_000 }, (_, index) => ({
-  value: `${index}`,
-  label: `Invoice ${index + 1}`,
-}));
+export const TenThousandItems: StoryObj = example(TenThousandItemsExample);

@@ -1,24 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { container } from './Container.css.ts';
 import { Container } from './Container.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Container> = {
-  title: 'Layout/Container',
-  component: Container,
-  args: { size: '1' },
-  render: (args) => (
-    <Container {...args}>
-      <Placeholder>Content</Placeholder>
-    </Container>
-  ),
-};
+const meta: Meta<typeof Container> = { title: 'Layout/Container', component: Container };
 export default meta;
 
 type Story = StoryObj<typeof Container>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (

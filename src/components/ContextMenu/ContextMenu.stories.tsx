@@ -1,47 +1,22 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Card } from '../Card/Card.tsx';
-import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
-import { Text } from '../Text/Text.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
+import { MENU_KEYS } from '../../../stories/helpers/menu-parts.ts';
 import * as ContextMenu from './ContextMenu.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithPartsExample from './examples/WithParts.tsx';
 
-const { Root, Trigger, Content, Item } = ContextMenu;
+const { Content } = ContextMenu;
 
 const meta: Meta<typeof Content> = {
   title: 'Overlays/ContextMenu',
   component: Content,
-  subcomponents: { Root, Trigger, Item },
   parameters: { keyboard: [['Shift+F10 or Menu', 'Opens the menu on its first item.'], ...MENU_KEYS] },
 };
 export default meta;
 
-type Story = StoryObj<typeof Content>;
+export const Default: StoryObj = example(DefaultExample);
 
-const items: ContextMenu.ItemData[] = [
-  { label: 'Open', shortcut: '⌘ O' },
-  { label: 'Rename' },
-  { label: 'Share', items: [{ label: 'Copy link' }, { label: 'Send by email' }] },
-  { type: 'separator' },
-  { label: 'Move to bin', danger: true },
-];
+/** Items can be written as elements too. */
+export const WithParts: StoryObj = example(WithPartsExample);
 
-const example = (args: ContextMenu.ContentProps, open?: true) => (
-  <Root open={open} modal={!open}>
-    <Trigger>
-      <Card asChild style={{ width: 260 }}>
-        <a href="#report">
-          <Text as="div" size="2" weight="medium">
-            Annual report.pdf
-          </Text>
-          <Text as="div" size="2" color="gray">
-            Right-click for actions
-          </Text>
-        </a>
-      </Card>
-    </Trigger>
-    <Content items={items} {...args} />
-  </Root>
-);
-
-export const Default: Story = { render: (args) => example(args) };
-
-export const Open: Story = { parameters: openStory(260), render: (args) => example(args, true) };
+export const Open: StoryObj = example(DefaultExample, [ContextMenu.Root, { open: true, modal: false }]);

@@ -1,43 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Badge } from '../Badge/Badge.tsx';
-import { Code } from '../Code/Code.tsx';
-import { Link } from '../Link/Link.tsx';
 import { dataList } from './DataList.css.ts';
 import * as DataList from './DataList.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ResponsiveExample from './examples/Responsive.tsx';
 
-const meta: Meta<typeof DataList.Root> = {
-  title: 'Components/DataList',
-  component: DataList.Root,
-  subcomponents: { Item: DataList.Item, Label: DataList.Label, Value: DataList.Value },
-  render: (args) => (
-    <DataList.Root {...args}>
-      <DataList.Item align="center">
-        <DataList.Label>Status</DataList.Label>
-        <DataList.Value>
-          <Badge color="green">Active</Badge>
-        </DataList.Value>
-      </DataList.Item>
-      <DataList.Item>
-        <DataList.Label>Key</DataList.Label>
-        <DataList.Value>
-          <Code variant="ghost">pk_7Hq2xT</Code>
-        </DataList.Value>
-      </DataList.Item>
-      <DataList.Item>
-        <DataList.Label>Owner</DataList.Label>
-        <DataList.Value>
-          <Link href="#mira">Mira Okafor</Link>
-        </DataList.Value>
-      </DataList.Item>
-    </DataList.Root>
-  ),
-};
+const meta: Meta<typeof DataList.Root> = { title: 'Components/DataList', component: DataList.Root };
 export default meta;
 
 type Story = StoryObj<typeof DataList.Root>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** Labels stand above their values on a phone, and beside them from `sm` up. */
+export const Responsive: StoryObj = example(ResponsiveExample);
 
 export const Variants: Story = {
   render: () => (

@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
-import { de } from '../../locales/de.ts';
-import { Theme } from '../../theme/Theme.tsx';
 import { DatePicker } from './DatePicker.tsx';
+import DefaultExample from './examples/Default.tsx';
+import GermanExample from './examples/German.tsx';
 
 const meta: Meta<typeof DatePicker> = {
   title: 'Forms/DatePicker',
@@ -24,14 +25,9 @@ export default meta;
 
 type Story = StoryObj<typeof DatePicker>;
 
-export const Default: Story = {
-  args: { 'aria-label': 'Due date', defaultValue: '2024-03-15', width: '12rem' },
-};
+export const Default: StoryObj = example(DefaultExample);
 
-export const Open: Story = {
-  args: { ...Default.args, defaultOpen: true },
-  parameters: { docs: { story: { inline: false, height: '420px' } } },
-};
+export const Open: StoryObj = example(DefaultExample, [DatePicker, { defaultOpen: true }]);
 
 export const Variants: Story = {
   render: () => (
@@ -65,10 +61,5 @@ export const States: Story = {
   ),
 };
 
-export const German: Story = {
-  render: () => (
-    <Theme locale="de-DE" texts={de}>
-      <DatePicker aria-label="Fällig am" width="12rem" />
-    </Theme>
-  ),
-};
+/** The Theme's locale sets how a date is written and read. */
+export const German: StoryObj = example(GermanExample);

@@ -1,7 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import { DateRangePicker } from './DateRangePicker.tsx';
+import DefaultExample from './examples/Default.tsx';
+import InFormExample from './examples/InForm.tsx';
 
 const meta: Meta<typeof DateRangePicker> = {
   title: 'Forms/DateRangePicker',
@@ -22,20 +25,12 @@ export default meta;
 type Story = StoryObj<typeof DateRangePicker>;
 
 const MARCH = { start: '2024-03-01', end: '2024-03-31' };
-const PRESETS = [
-  { label: 'March', value: MARCH },
-  { label: 'First quarter', value: { start: '2024-01-01', end: '2024-03-31' } },
-  { label: 'All of 2024', value: { start: '2024-01-01', end: '2024-12-31' } },
-];
 
-export const Default: Story = {
-  args: { 'aria-label': 'Period', defaultValue: MARCH, presets: PRESETS, width: '16rem' },
-};
+export const Default: StoryObj = example(DefaultExample);
 
-export const Open: Story = {
-  args: { ...Default.args, defaultOpen: true },
-  parameters: { docs: { story: { inline: false, height: '420px' } } },
-};
+export const InForm: StoryObj = example(InFormExample);
+
+export const Open: StoryObj = example(DefaultExample, [DateRangePicker, { defaultOpen: true }]);
 
 export const Variants: Story = {
   render: () => (

@@ -1,20 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button } from '../Button/Button.tsx';
-import { Flex } from '../Flex/Flex.tsx';
-import { Text } from '../Text/Text.tsx';
-import * as TextField from '../TextField/TextField.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import * as Dialog from './Dialog.tsx';
+import DefaultExample from './examples/Default.tsx';
+import OpenSheetExample from './examples/OpenSheet.tsx';
+import OpenBottomSheetExample from './examples/OpenBottomSheet.tsx';
 
 const meta: Meta<typeof Dialog.Content> = {
   title: 'Overlays/Dialog',
   component: Dialog.Content,
-  subcomponents: {
-    Root: Dialog.Root,
-    Trigger: Dialog.Trigger,
-    Title: Dialog.Title,
-    Description: Dialog.Description,
-    Close: Dialog.Close,
-  },
   parameters: {
     keyboard: [
       ['Enter or Space', 'On the trigger, opens the dialog and focuses its first control.'],
@@ -22,44 +15,15 @@ const meta: Meta<typeof Dialog.Content> = {
       ['Escape', 'Closes it, and returns focus to what opened it.'],
     ],
   },
-  render: (args, { parameters }) => (
-    <Dialog.Root defaultOpen={parameters.open as boolean | undefined}>
-      <Dialog.Trigger>
-        <Button>Edit profile</Button>
-      </Dialog.Trigger>
-      <Dialog.Content {...args}>
-        <Dialog.Title>Edit profile</Dialog.Title>
-        <Dialog.Description size="2" mb="4" color="gray">
-          Everyone in your workspace can see these details.
-        </Dialog.Description>
-        <Text as="label" size="2" weight="medium">
-          Name
-          <TextField.Root mt="1" placeholder="Mira Okafor" />
-        </Text>
-        <Flex gap="3" mt="5" justify="end">
-          <Dialog.Close>
-            <Button variant="soft" color="gray">
-              Cancel
-            </Button>
-          </Dialog.Close>
-          <Dialog.Close>
-            <Button>Save</Button>
-          </Dialog.Close>
-        </Flex>
-      </Dialog.Content>
-    </Dialog.Root>
-  ),
 };
 export default meta;
 
-type Story = StoryObj<typeof Dialog.Content>;
+export const Default: StoryObj = example(DefaultExample);
 
-const parameters = { open: true, docs: { story: { inline: false, height: '360px' } } };
+export const Open: StoryObj = example(DefaultExample, [Dialog.Root, { defaultOpen: true }]);
 
-export const Default: Story = { args: { maxWidth: '450px' } };
+/** With `side`, the dialog is a sheet along that edge. */
+export const OpenSheet: StoryObj = example(OpenSheetExample, [Dialog.Root, { defaultOpen: true }]);
 
-export const Open: Story = { ...Default, parameters };
-
-export const OpenSheet: Story = { args: { side: 'end' }, parameters };
-
-export const OpenBottomSheet: Story = { args: { side: 'bottom' }, parameters };
+/** Your own state can close it, here once the form is valid. */
+export const OpenBottomSheet: StoryObj = example(OpenBottomSheetExample, [Dialog.Root, { open: true }]);

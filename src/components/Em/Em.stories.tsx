@@ -1,19 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Text } from '../Text/Text.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Em } from './Em.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Em> = {
-  title: 'Typography/Em',
-  component: Em,
-  args: { children: 'before' },
-  render: (args) => (
-    <Text as="p">
-      Export your data <Em {...args} /> you close the account.
-    </Text>
-  ),
-};
+const meta: Meta<typeof Em> = { title: 'Typography/Em', component: Em };
 export default meta;
 
-type Story = StoryObj<typeof Em>;
-
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);

@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import { FileField } from './FileField.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithFilesExample from './examples/WithFiles.tsx';
 
 const meta: Meta<typeof FileField> = {
   title: 'Forms/FileField',
@@ -18,7 +21,7 @@ export default meta;
 
 type Story = StoryObj<typeof FileField>;
 
-export const Default: Story = { args: { 'aria-label': 'Attachment', maxWidth: '24rem' } };
+export const Default: StoryObj = example(DefaultExample);
 
 const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="0.7" fill="teal"/></svg>';
@@ -27,17 +30,11 @@ const FILES = [
   new File([new Uint8Array(248_000)], 'Invoice 1042.pdf', { type: 'application/pdf' }),
 ];
 
-export const WithFiles: Story = {
-  args: {
-    ...Default.args,
-    multiple: true,
-    accept: 'image/*,.pdf',
-    maxSize: 5_000_000,
-    defaultValue: FILES,
-    getProgress: (file) => (file === FILES[1] ? 60 : undefined),
-    children: 'Images or PDF, up to 5 MB',
-  },
-};
+/** Several files, with limits on type and size. */
+export const WithFiles: StoryObj = example(WithFilesExample, [
+  FileField,
+  { defaultValue: FILES, getProgress: (file: File) => (file === FILES[1] ? 60 : undefined) },
+]);
 
 export const Variants: Story = {
   render: () => (

@@ -1,25 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
 import { VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from './Flex.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ResponsiveExample from './examples/Responsive.tsx';
 
-const meta: Meta<typeof Flex> = {
-  title: 'Layout/Flex',
-  component: Flex,
-  args: { gap: '3' },
-  render: (args) => (
-    <Flex {...args}>
-      {['One', 'Two', 'Three'].map((name) => (
-        <Placeholder key={name}>{name}</Placeholder>
-      ))}
-    </Flex>
-  ),
-};
+const meta: Meta<typeof Flex> = { title: 'Layout/Flex', component: Flex };
 export default meta;
 
 type Story = StoryObj<typeof Flex>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Justify: Story = {
   render: () => (
@@ -42,4 +34,4 @@ export const Justify: Story = {
 };
 
 /** A column on a phone, and a row from the `sm` breakpoint up. */
-export const Responsive: Story = { args: { direction: { initial: 'column', sm: 'row' } } };
+export const Responsive: StoryObj = example(ResponsiveExample);

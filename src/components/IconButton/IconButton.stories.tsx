@@ -1,26 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { buttonBase } from '../../looks/button/button.css.ts';
 import { iconButton } from './IconButton.css.ts';
 import { IconButton } from './IconButton.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithTooltipExample from './examples/WithTooltip.tsx';
 
 const meta: Meta<typeof IconButton> = {
   title: 'Components/IconButton',
   component: IconButton,
-  args: { 'aria-label': 'Search' },
-  render: (args) => (
-    <IconButton {...args}>
-      <Icon name="search" />
-    </IconButton>
-  ),
   parameters: { keyboard: [['Enter or Space', 'Presses the button.']] },
 };
 export default meta;
 
 type Story = StoryObj<typeof IconButton>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** A tooltip shows the name to people who can see. */
+export const WithTooltip: StoryObj = example(WithTooltipExample);
 
 const variants = valuesOf(buttonBase, 'variant');
 

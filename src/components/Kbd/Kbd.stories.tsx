@@ -1,24 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Text } from '../Text/Text.tsx';
 import { kbd } from './Kbd.css.ts';
 import { Kbd } from './Kbd.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Kbd> = {
-  title: 'Typography/Kbd',
-  component: Kbd,
-  args: { children: 'Shift + Tab' },
-  render: (args) => (
-    <Text as="p">
-      Press <Kbd {...args} /> to go back.
-    </Text>
-  ),
-};
+const meta: Meta<typeof Kbd> = { title: 'Typography/Kbd', component: Kbd };
 export default meta;
 
 type Story = StoryObj<typeof Kbd>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (

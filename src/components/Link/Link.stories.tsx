@@ -1,25 +1,24 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Text } from '../Text/Text.tsx';
 import { link } from './Link.css.ts';
 import { Link } from './Link.tsx';
+import DefaultExample from './examples/Default.tsx';
+import AsChildExample from './examples/AsChild.tsx';
 
 const meta: Meta<typeof Link> = {
   title: 'Typography/Link',
   component: Link,
-  args: { href: '#plans', children: 'compare the plans' },
   parameters: { keyboard: [['Enter', 'Follows the link.']] },
-  render: (args) => (
-    <Text as="p">
-      Before you upgrade, <Link {...args} />.
-    </Text>
-  ),
 };
 export default meta;
 
 type Story = StoryObj<typeof Link>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** With `asChild`, a router's link or a button looks like a link. */
+export const AsChild: StoryObj = example(AsChildExample);
 
 export const Variants: Story = {
   render: () => (

@@ -1,15 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { bar } from '../../menu/bar.css.ts';
-import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
+import { MENU_KEYS } from '../../../stories/helpers/menu-parts.ts';
 import * as Menubar from './Menubar.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithPartsExample from './examples/WithParts.tsx';
 
-const { Root, Menu, Trigger, Content, Item } = Menubar;
+const { Root, Menu, Trigger, Content } = Menubar;
 
 const meta: Meta<typeof Root> = {
   title: 'Overlays/Menubar',
   component: Root,
-  subcomponents: { Menu, Trigger, Content, Item },
   parameters: {
     keyboard: [
       ['Right or Left', 'Moves along the bar, and opens the next menu if one is open.'],
@@ -37,7 +39,7 @@ const MENUS: Record<string, Menubar.ItemData[]> = {
   View: [{ label: 'Zoom in' }, { label: 'Zoom out' }],
 };
 
-const example = (args: Menubar.RootProps) => (
+const sample = (args: Menubar.RootProps) => (
   <Root aria-label="Document" {...args}>
     {Object.entries(MENUS).map(([name, items]) => (
       <Menu key={name} value={name}>
@@ -51,14 +53,17 @@ const example = (args: Menubar.RootProps) => (
   </Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
 
-export const Open: Story = { ...Default, args: { defaultValue: 'Edit' }, parameters: openStory(230) };
+/** Items can be written as elements too. */
+export const WithParts: StoryObj = example(WithPartsExample);
+
+export const Open: StoryObj = example(DefaultExample, [Menubar.Root, { defaultValue: 'edit' }]);
 
 export const Sizes: Story = {
   render: (args) => (
     <VariantGrid rows={valuesOf(bar, 'size')} columns={['size']}>
-      {(size) => example({ ...args, size })}
+      {(size) => sample({ ...args, size })}
     </VariantGrid>
   ),
 };

@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
-import { Theme } from '../../theme/Theme.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { NumberField } from './NumberField.tsx';
+import DefaultExample from './examples/Default.tsx';
+import FormatsExample from './examples/Formats.tsx';
+import OutOfRangeExample from './examples/OutOfRange.tsx';
 
 const meta: Meta<typeof NumberField> = {
   title: 'Forms/NumberField',
@@ -21,9 +23,7 @@ export default meta;
 
 type Story = StoryObj<typeof NumberField>;
 
-export const Default: Story = {
-  args: { 'aria-label': 'Quantity', defaultValue: 12, min: 0, step: 1, width: '10rem' },
-};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
@@ -51,28 +51,8 @@ export const States: Story = {
   ),
 };
 
-export const Formats: Story = {
-  render: () => (
-    <Flex direction="column" gap="3" width="14rem">
-      <NumberField aria-label="Discount" defaultValue={0.125} formatOptions={{ style: 'percent' }} />
-      <NumberField
-        aria-label="Weight"
-        defaultValue={2.5}
-        formatOptions={{ style: 'unit', unit: 'kilogram' }}
-      />
-      <Theme locale="de-DE">
-        <NumberField
-          aria-label="Preis"
-          defaultValue={1234.5}
-          steppers={false}
-          formatOptions={{ style: 'currency', currency: 'EUR' }}
-        />
-      </Theme>
-    </Flex>
-  ),
-};
+/** `formatOptions` are those of `Intl.NumberFormat`. */
+export const Formats: StoryObj = example(FormatsExample);
 
 /** Outside a Form.Field the message floats under the frame. */
-export const OutOfRange: Story = {
-  args: { 'aria-label': 'Seats', defaultValue: 40, max: 12, width: '12rem', mb: '7' },
-};
+export const OutOfRange: StoryObj = example(OutOfRangeExample);

@@ -1,13 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import * as OneTimePasswordField from './OneTimePasswordField.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof OneTimePasswordField.Root> = {
   title: 'Forms/OneTimePasswordField',
   component: OneTimePasswordField.Root,
-  subcomponents: { Input: OneTimePasswordField.Input, HiddenInput: OneTimePasswordField.HiddenInput },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the first empty input, then out of the field.'],
@@ -24,7 +26,10 @@ export default meta;
 
 type Story = StoryObj<typeof OneTimePasswordField.Root>;
 
-export const Default: Story = { args: { 'aria-label': 'Verification code', placeholder: '000000' } };
+export const Default: StoryObj = example(DefaultExample);
+
+/** Four digits, held in your own state. */
+export const Controlled: StoryObj = example(ControlledExample);
 
 export const Variants: Story = {
   render: () => (

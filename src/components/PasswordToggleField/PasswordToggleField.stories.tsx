@@ -1,15 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import * as PasswordToggleField from './PasswordToggleField.tsx';
-
-const { Input, Toggle, Icon, Slot } = PasswordToggleField;
+import DefaultExample from './examples/Default.tsx';
+import InFormExample from './examples/InForm.tsx';
 
 const meta: Meta<typeof PasswordToggleField.Root> = {
   title: 'Forms/PasswordToggleField',
   component: PasswordToggleField.Root,
-  subcomponents: { Input, Toggle, Icon, Slot },
   parameters: {
     keyboard: [
       ['Tab', 'Moves from the password to the toggle.'],
@@ -21,19 +21,21 @@ export default meta;
 
 type Story = StoryObj<typeof PasswordToggleField.Root>;
 
-const example = (root: PasswordToggleField.RootProps, input?: PasswordToggleField.InputProps) => (
+const sample = (root: PasswordToggleField.RootProps, input?: PasswordToggleField.InputProps) => (
   <PasswordToggleField.Root style={{ width: '14rem' }} {...root}>
     <PasswordToggleField.Input aria-label="Password" defaultValue="tulip-anchor-42" {...input} />
     <PasswordToggleField.Toggle />
   </PasswordToggleField.Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
+
+export const InForm: StoryObj = example(InFormExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(fieldFrame, 'variant')} columns={valuesOf(fieldFrame, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -41,7 +43,7 @@ export const Variants: Story = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={fieldStates} columns={['surface', 'soft']}>
-      {(state, variant) => example({ variant, defaultVisible: true }, FIELD_STATES[state])}
+      {(state, variant) => sample({ variant, defaultVisible: true }, FIELD_STATES[state])}
     </VariantGrid>
   ),
 };

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { boxSize, choice } from '../../choice/choice.css.ts';
-import { Text } from '../Text/Text.tsx';
 import { Radio, type RadioProps } from './Radio.tsx';
+import DefaultExample from './examples/Default.tsx';
 
 const meta: Meta<typeof Radio> = {
   title: 'Forms/Radio',
@@ -19,18 +20,7 @@ export default meta;
 
 type Story = StoryObj<typeof Radio>;
 
-export const Default: Story = {
-  render: (args) => (
-    <Flex role="radiogroup" aria-label="Billing period" direction="column" gap="1" align="start">
-      {['Monthly', 'Yearly'].map((period) => (
-        <Text key={period} as="label" size="2">
-          <Radio name="period" me="2" defaultChecked={period === 'Yearly'} {...args} value={period} />
-          {period}
-        </Text>
-      ))}
-    </Flex>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
 
 const pair = (props: Partial<RadioProps>) => (
   <Flex gap="3">

@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { boxSize, choice } from '../../choice/choice.css.ts';
 import * as RadioGroup from './RadioGroup.tsx';
+import DefaultExample from './examples/Default.tsx';
+import HorizontalExample from './examples/Horizontal.tsx';
 
 const meta: Meta<typeof RadioGroup.Root> = {
   title: 'Forms/RadioGroup',
   component: RadioGroup.Root,
-  subcomponents: { Item: RadioGroup.Item },
   parameters: {
     keyboard: [
       ['Tab', 'Enters the group at the chosen item, or leaves it.'],
@@ -20,7 +22,7 @@ export default meta;
 
 type Story = StoryObj<typeof RadioGroup.Root>;
 
-const example = (props: RadioGroup.RootProps) => (
+const sample = (props: RadioGroup.RootProps) => (
   <RadioGroup.Root aria-label="Delivery" defaultValue="standard" {...props}>
     <RadioGroup.Item value="standard">Standard</RadioGroup.Item>
     <RadioGroup.Item value="express">Express</RadioGroup.Item>
@@ -30,12 +32,12 @@ const example = (props: RadioGroup.RootProps) => (
   </RadioGroup.Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(choice, 'variant')} columns={valuesOf(boxSize, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -49,9 +51,10 @@ const STATES = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
-      {(variant, state) => example({ variant, ...STATES[state] })}
+      {(variant, state) => sample({ variant, ...STATES[state] })}
     </VariantGrid>
   ),
 };
 
-export const Horizontal: Story = { ...Default, args: { orientation: 'horizontal' } };
+/** In a row, with the value in your own state. */
+export const Horizontal: StoryObj = example(HorizontalExample);

@@ -1,14 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { Text } from '../Text/Text.tsx';
 import { scrollArea } from './ScrollArea.css.ts';
 import { ScrollArea } from './ScrollArea.tsx';
+import DefaultExample from './examples/Default.tsx';
+import HorizontalExample from './examples/Horizontal.tsx';
 
 const meta: Meta<typeof ScrollArea> = {
   title: 'Components/ScrollArea',
   component: ScrollArea,
-  args: { type: 'always', 'aria-label': 'Releases' },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the area, if it overflows and holds nothing else that takes focus.'],
@@ -26,11 +28,12 @@ const releases = Array.from({ length: 12 }, (_, index) => (
   </Text>
 ));
 
-export const Default: Story = {
-  args: { scrollbars: 'vertical', style: { height: 160, maxWidth: 360 }, children: releases },
-};
+export const Default: StoryObj = example(DefaultExample);
+
+export const Horizontal: StoryObj = example(HorizontalExample);
 
 export const Sizes: Story = {
+  args: { type: 'always', 'aria-label': 'Releases' },
   render: (args) => (
     <Flex gap="5" wrap="wrap">
       {valuesOf(scrollArea, 'size').map((size) => (

@@ -1,24 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Placeholder } from '../../../stories/helpers/Placeholder.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { section } from './Section.css.ts';
 import { Section } from './Section.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Section> = {
-  title: 'Layout/Section',
-  component: Section,
-  render: (args) => (
-    <Section px="4" style={{ background: 'var(--gray-a3)' }} {...args}>
-      <Placeholder>Content</Placeholder>
-    </Section>
-  ),
-};
+const meta: Meta<typeof Section> = { title: 'Layout/Section', component: Section };
 export default meta;
 
 type Story = StoryObj<typeof Section>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (

@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { segmentedControl } from './SegmentedControl.css.ts';
 import * as SegmentedControl from './SegmentedControl.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof SegmentedControl.Root> = {
   title: 'Forms/SegmentedControl',
   component: SegmentedControl.Root,
-  subcomponents: { Item: SegmentedControl.Item },
   parameters: {
     keyboard: [
       ['Tab', 'Enters the group at the chosen item, or leaves it.'],
@@ -20,7 +22,7 @@ export default meta;
 
 type Story = StoryObj<typeof SegmentedControl.Root>;
 
-const example = (props: SegmentedControl.RootProps) => (
+const sample = (props: SegmentedControl.RootProps) => (
   <SegmentedControl.Root aria-label="Period" defaultValue="week" {...props}>
     <SegmentedControl.Item value="day">Day</SegmentedControl.Item>
     <SegmentedControl.Item value="week">Week</SegmentedControl.Item>
@@ -28,12 +30,14 @@ const example = (props: SegmentedControl.RootProps) => (
   </SegmentedControl.Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
+
+export const Controlled: StoryObj = example(ControlledExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(segmentedControl, 'variant')} columns={valuesOf(segmentedControl, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -47,7 +51,7 @@ const STATES = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={['surface']} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
-      {(variant, state) => example({ variant, ...STATES[state] })}
+      {(variant, state) => sample({ variant, ...STATES[state] })}
     </VariantGrid>
   ),
 };

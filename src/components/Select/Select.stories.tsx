@@ -1,18 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Box } from '../Box/Box.tsx';
 import { trigger } from './Select.css.ts';
 import * as Select from './Select.tsx';
+import DefaultExample from './examples/Default.tsx';
+import OpenBelowExample from './examples/OpenBelow.tsx';
 
-const { Root, ...parts } = Select;
+const { Root } = Select;
 
 const meta: Meta<typeof Root> = {
   title: 'Forms/Select',
   component: Root,
-  subcomponents: parts,
-  args: { defaultValue: 'frankfurt' },
-  render: (args) => <Region {...args} />,
   parameters: {
     keyboard: [
       ['Enter, Space, ↓ or ↑', 'Opens the list at the chosen item.'],
@@ -57,7 +57,7 @@ function Region({ trigger, content, ...props }: RegionProps): ReactElement {
 const variants = valuesOf(trigger, 'variant');
 const framed = { docs: { story: { inline: false, height: '380px' } } };
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
@@ -92,13 +92,4 @@ export const Open: Story = {
 };
 
 /** With `position="popper"` the list opens below the trigger, and is at least as wide. */
-export const OpenBelow: Story = {
-  parameters: framed,
-  render: () => (
-    <Region
-      defaultOpen
-      trigger={{ style: { width: 220 } }}
-      content={{ position: 'popper', variant: 'soft' }}
-    />
-  ),
-};
+export const OpenBelow: StoryObj = example(OpenBelowExample, [Select.Root, { defaultOpen: true }]);

@@ -1,30 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
-import { Text } from '../Text/Text.tsx';
 import { separator } from './Separator.css.ts';
 import { Separator } from './Separator.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Separator> = {
-  title: 'Components/Separator',
-  component: Separator,
-};
+const meta: Meta<typeof Separator> = { title: 'Components/Separator', component: Separator };
 export default meta;
 
 type Story = StoryObj<typeof Separator>;
 
-export const Default: Story = {
-  args: { size: '4', my: '3' },
-  render: (args) => (
-    <Text as="div" size="2">
-      Guides and reference for every release.
-      <Separator {...args} />
-      <Flex gap="3" align="center">
-        Guides <Separator orientation="vertical" /> Reference <Separator orientation="vertical" /> Changes
-      </Flex>
-    </Text>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (

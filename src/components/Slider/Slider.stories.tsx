@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { slider } from './Slider.css.ts';
 import { Slider, type SliderProps } from './Slider.tsx';
+import DefaultExample from './examples/Default.tsx';
+import RangeExample from './examples/Range.tsx';
+import VerticalExample from './examples/Vertical.tsx';
 
 const meta: Meta<typeof Slider> = {
   title: 'Forms/Slider',
@@ -20,26 +23,19 @@ export default meta;
 
 type Story = StoryObj<typeof Slider>;
 
-const example = (props: SliderProps) => (
+const sample = (props: SliderProps) => (
   <Slider aria-label="Volume" defaultValue={[60]} style={{ width: 160 }} {...props} />
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
 
-export const Range: Story = {
-  ...Default,
-  args: {
-    'aria-label': 'Price',
-    defaultValue: [20, 80],
-    thumbLabels: ['From', 'To'],
-    getValueLabel: (value) => `${value} euros`,
-  },
-};
+/** Two values make a range. Name each thumb, and say how a value is read out. */
+export const Range: StoryObj = example(RangeExample);
 
 export const Variants: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(slider, 'variant')} columns={valuesOf(slider, 'size')}>
-      {(variant, size) => example({ variant, size })}
+      {(variant, size) => sample({ variant, size })}
     </VariantGrid>
   ),
 };
@@ -54,23 +50,9 @@ const STATES = {
 export const States: Story = {
   render: () => (
     <VariantGrid rows={valuesOf(slider, 'variant')} columns={Object.keys(STATES) as (keyof typeof STATES)[]}>
-      {(variant, state) => example({ variant, ...STATES[state] })}
+      {(variant, state) => sample({ variant, ...STATES[state] })}
     </VariantGrid>
   ),
 };
 
-export const Vertical: Story = {
-  render: () => (
-    <Flex gap="6" height="120px">
-      {Object.entries({ Bass: 70, Middle: 40, Treble: 55 }).map(([band, level]) => (
-        <Slider
-          key={band}
-          aria-label={band}
-          orientation="vertical"
-          defaultValue={[level]}
-          style={{ flexGrow: 0 }}
-        />
-      ))}
-    </Flex>
-  ),
-};
+export const Vertical: StoryObj = example(VerticalExample);

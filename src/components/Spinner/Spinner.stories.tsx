@@ -1,21 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../../stories/helpers/icons.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
-import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { spinner } from './Spinner.css.ts';
 import { Spinner } from './Spinner.tsx';
+import DefaultExample from './examples/Default.tsx';
+import InPlaceOfContentExample from './examples/InPlaceOfContent.tsx';
 
-const meta: Meta<typeof Spinner> = {
-  title: 'Components/Spinner',
-  component: Spinner,
-  args: { 'aria-label': 'Loading' },
-};
+const meta: Meta<typeof Spinner> = { title: 'Components/Spinner', component: Spinner };
 export default meta;
 
 type Story = StoryObj<typeof Spinner>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (
@@ -28,17 +25,4 @@ export const Sizes: Story = {
 };
 
 /** The spinner takes the space of its children, so nothing moves when they return. */
-export const InPlaceOfContent: Story = {
-  render: () => (
-    <Flex gap="3">
-      {[true, false].map((loading) => (
-        <Button key={String(loading)} variant="soft">
-          <Spinner loading={loading}>
-            <Icon name="bookmark" />
-          </Spinner>
-          Bookmark
-        </Button>
-      ))}
-    </Flex>
-  ),
-};
+export const InPlaceOfContent: StoryObj = example(InPlaceOfContentExample, [Spinner, { loading: true }]);

@@ -1,19 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Text } from '../Text/Text.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Strong } from './Strong.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof Strong> = {
-  title: 'Typography/Strong',
-  component: Strong,
-  args: { children: 'cannot be undone' },
-  render: (args) => (
-    <Text as="p">
-      Deleting a project <Strong {...args} />.
-    </Text>
-  ),
-};
+const meta: Meta<typeof Strong> = { title: 'Typography/Strong', component: Strong };
 export default meta;
 
-type Story = StoryObj<typeof Strong>;
-
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);

@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { choice } from '../../choice/choice.css.ts';
 import { switchControl } from './Switch.css.ts';
-import { Text } from '../Text/Text.tsx';
 import { Switch, type SwitchProps } from './Switch.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof Switch> = {
   title: 'Forms/Switch',
@@ -15,15 +17,9 @@ export default meta;
 
 type Story = StoryObj<typeof Switch>;
 
-export const Default: Story = {
-  render: (args) => (
-    <Text as="label" size="2">
-      <Flex as="span" gap="2">
-        <Switch defaultChecked {...args} /> Sync settings across devices
-      </Flex>
-    </Text>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
+
+export const Controlled: StoryObj = example(ControlledExample);
 
 const pair = (props: Partial<SwitchProps>) => (
   <Flex gap="3">

@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Badge } from '../Badge/Badge.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import * as TabNav from './TabNav.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithRouterExample from './examples/WithRouter.tsx';
 
 const meta: Meta<typeof TabNav.Root> = {
   title: 'Components/TabNav',
   component: TabNav.Root,
-  subcomponents: { Link: TabNav.Link },
-  args: { 'aria-label': 'Project' },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the next link.'],
@@ -16,21 +16,7 @@ const meta: Meta<typeof TabNav.Root> = {
 };
 export default meta;
 
-type Story = StoryObj<typeof TabNav.Root>;
+export const Default: StoryObj = example(DefaultExample);
 
-export const Default: Story = {
-  render: (args) => (
-    <TabNav.Root {...args}>
-      <TabNav.Link href="#overview" active>
-        Overview
-      </TabNav.Link>
-      <TabNav.Link href="#issues">
-        Issues{' '}
-        <Badge ml="2" color="gray" radius="full">
-          12
-        </Badge>
-      </TabNav.Link>
-      <TabNav.Link href="#settings">Settings</TabNav.Link>
-    </TabNav.Root>
-  ),
-};
+/** With `asChild`, each tab is your router's link, for which a plain `a` stands in here. */
+export const WithRouter: StoryObj = example(WithRouterExample);

@@ -1,13 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Text } from '../Text/Text.tsx';
 import { tabList } from '../../looks/tabs/tab-list.css.ts';
 import * as Tabs from './Tabs.tsx';
+import DefaultExample from './examples/Default.tsx';
+import VerticalExample from './examples/Vertical.tsx';
 
 const meta: Meta<typeof Tabs.Root> = {
   title: 'Components/Tabs',
   component: Tabs.Root,
-  subcomponents: { List: Tabs.List, Trigger: Tabs.Trigger, Content: Tabs.Content },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the current tab, then to its content.'],
@@ -20,7 +22,7 @@ export default meta;
 
 type Story = StoryObj<typeof Tabs.Root>;
 
-const example = (root: Tabs.RootProps, list?: Tabs.ListProps) => (
+const sample = (root: Tabs.RootProps, list?: Tabs.ListProps) => (
   <Tabs.Root defaultValue="account" {...root}>
     <Tabs.List aria-label="Settings" {...list}>
       <Tabs.Trigger value="account">Account</Tabs.Trigger>
@@ -38,16 +40,17 @@ const example = (root: Tabs.RootProps, list?: Tabs.ListProps) => (
   </Tabs.Root>
 );
 
-export const Default: Story = { render: (args) => example(args) };
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: (args) => (
     <>
       {valuesOf(tabList, 'size').map((size) => (
-        <div key={size}>{example(args, { size, color: 'amber' })}</div>
+        <div key={size}>{sample(args, { size, color: 'amber' })}</div>
       ))}
     </>
   ),
 };
 
-export const Vertical: Story = { ...Default, args: { orientation: 'vertical' } };
+/** In a column, with the current tab in your own state. */
+export const Vertical: StoryObj = example(VerticalExample);

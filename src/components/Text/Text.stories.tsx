@@ -1,20 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { weight } from '../../props/typography.ts';
 import { text } from './Text.css.ts';
 import { Text } from './Text.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WrappingExample from './examples/Wrapping.tsx';
 
-const meta: Meta<typeof Text> = {
-  title: 'Typography/Text',
-  component: Text,
-  args: { children: 'Invoices go out on the first of each month.' },
-};
+const meta: Meta<typeof Text> = { title: 'Typography/Text', component: Text };
 export default meta;
 
 type Story = StoryObj<typeof Text>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
 
 export const Sizes: Story = {
   render: () => (
@@ -40,11 +39,4 @@ export const WeightsAndColors: Story = {
   ),
 };
 
-export const Wrapping: Story = {
-  render: () => (
-    <Flex direction="column" gap="4" maxWidth="17rem">
-      <Text truncate>Truncated text stays on one line, however long it runs.</Text>
-      <Text wrap="balance">Balanced text makes its lines equal in length.</Text>
-    </Flex>
-  ),
-};
+export const Wrapping: StoryObj = example(WrappingExample);

@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import { TextArea } from './TextArea.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithCountExample from './examples/WithCount.tsx';
 
 const meta: Meta<typeof TextArea> = {
   title: 'Forms/TextArea',
@@ -18,14 +21,9 @@ export default meta;
 
 type Story = StoryObj<typeof TextArea>;
 
-export const Default: Story = {
-  args: {
-    'aria-label': 'Reply',
-    placeholder: 'Reply to Maya',
-    resize: 'vertical',
-    style: { maxWidth: '22rem' },
-  },
-};
+export const Default: StoryObj = example(DefaultExample);
+
+export const WithCount: StoryObj = example(WithCountExample);
 
 export const Variants: Story = {
   render: () => (

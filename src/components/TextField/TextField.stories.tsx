@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
@@ -6,11 +7,12 @@ import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import * as TextField from './TextField.tsx';
+import DefaultExample from './examples/Default.tsx';
+import InFormExample from './examples/InForm.tsx';
 
 const meta: Meta<typeof TextField.Root> = {
   title: 'Forms/TextField',
   component: TextField.Root,
-  subcomponents: { Slot: TextField.Slot },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the input, and on to any control in its slots.'],
@@ -24,17 +26,10 @@ type Story = StoryObj<typeof TextField.Root>;
 
 const variants = valuesOf(fieldFrame, 'variant');
 
-export const Default: Story = {
-  args: { 'aria-label': 'Search', placeholder: 'Search the docs' },
-  render: (args) => (
-    <TextField.Root {...args} style={{ maxWidth: '18rem' }}>
-      <TextField.Slot>
-        <Icon name="search" />
-      </TextField.Slot>
-      <TextField.Slot>⌘K</TextField.Slot>
-    </TextField.Root>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
+
+/** Inside a `Form.Field` it gets its name, its label and its messages. */
+export const InForm: StoryObj = example(InFormExample);
 
 /** Each size lines up with the Button of that size. */
 export const Variants: Story = {

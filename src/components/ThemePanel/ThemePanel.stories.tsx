@@ -1,18 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { createAccent } from '../../color/accent.ts';
-import { Sample } from '../../../stories/helpers/Sample.tsx';
-import { Theme } from '../../theme/Theme.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { ThemePanel } from './ThemePanel.tsx';
+import DefaultExample from './examples/Default.tsx';
+import CustomColorExample from './examples/CustomColor.tsx';
+import ClosedExample from './examples/Closed.tsx';
 
 const meta: Meta<typeof ThemePanel> = {
   title: 'Theme/ThemePanel',
   component: ThemePanel,
-  render: (args) => (
-    <>
-      <Sample title="Team plan" />
-      <ThemePanel {...args} />
-    </>
-  ),
   parameters: {
     docs: { story: { inline: false, height: '800px' } },
     keyboard: [
@@ -25,24 +20,11 @@ const meta: Meta<typeof ThemePanel> = {
 };
 export default meta;
 
-type Story = StoryObj<typeof ThemePanel>;
-
-export const Default: Story = {};
-
-const brand = createAccent('#ff5a1f');
+/** Put it anywhere inside the Theme that it should change. */
+export const Default: StoryObj = example(DefaultExample);
 
 /** Any CSS colour becomes a full scale. The generator loads when it is first needed. */
-export const CustomColor: Story = {
-  decorators: [
-    (Story) => (
-      <Theme accentColor={brand} grayColor="auto" radius="large">
-        <Story />
-      </Theme>
-    ),
-  ],
-};
+export const CustomColor: StoryObj = example(CustomColorExample);
 
-export const Closed: Story = {
-  args: { defaultOpen: false },
-  parameters: { docs: { story: { height: '280px' } } },
-};
+/** Start it closed, and press T to open it. */
+export const Closed: StoryObj = example(ClosedExample);

@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { FIELD_STATES, fieldStates } from '../../../stories/helpers/field-states.ts';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { fieldFrame } from '../../field/frame.css.ts';
 import { TimeField } from './TimeField.tsx';
+import DefaultExample from './examples/Default.tsx';
+import WithSecondsExample from './examples/WithSeconds.tsx';
 
 const meta: Meta<typeof TimeField> = {
   title: 'Forms/TimeField',
@@ -19,7 +22,7 @@ export default meta;
 
 type Story = StoryObj<typeof TimeField>;
 
-export const Default: Story = { args: { 'aria-label': 'Starts at', defaultValue: '16:05', width: '8rem' } };
+export const Default: StoryObj = example(DefaultExample);
 
 export const Variants: Story = {
   render: () => (
@@ -47,6 +50,4 @@ export const States: Story = {
   ),
 };
 
-export const WithSeconds: Story = {
-  args: { ...Default.args, defaultValue: '16:05:30', granularity: 'second', hourCycle: 24 },
-};
+export const WithSeconds: StoryObj = example(WithSecondsExample);

@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useEffect, type ReactElement } from 'react';
-import { Button } from '../Button/Button.tsx';
-import { Flex } from '../Flex/Flex.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { toast } from './toast.ts';
 import { Toaster, type ToasterProps } from './Toaster.tsx';
+import DefaultExample from './examples/Default.tsx';
 
 const meta: Meta<typeof Toaster> = {
   title: 'Overlays/Toast',
@@ -23,25 +23,8 @@ type Story = StoryObj<typeof Toaster>;
 const archive = (): unknown =>
   toast('Task archived', { action: { label: 'Undo', onClick: () => toast.success('Task restored') } });
 
-const upload = (): unknown =>
-  toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
-    loading: 'Uploading 3 files',
-    success: '3 files uploaded',
-  });
-
-export const Default: Story = {
-  render: (args) => (
-    <Flex gap="3">
-      <Button variant="soft" onClick={archive}>
-        Archive
-      </Button>
-      <Button variant="soft" onClick={upload}>
-        Upload
-      </Button>
-      <Toaster {...args} />
-    </Flex>
-  ),
-};
+/** Render one `Toaster` in the app, and call `toast()` from anywhere. */
+export const Default: StoryObj = example(DefaultExample);
 
 function EveryStatus(props: ToasterProps): ReactElement {
   useEffect(() => {

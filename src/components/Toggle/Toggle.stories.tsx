@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { button } from '../Button/Button.css.ts';
@@ -6,18 +7,22 @@ import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { toggle } from './Toggle.css.ts';
 import { Toggle, type ToggleProps } from './Toggle.tsx';
+import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof Toggle> = {
   title: 'Components/Toggle',
   component: Toggle,
-  args: { children: 'Notify me' },
   parameters: { keyboard: [['Enter or Space', 'Turns it on or off.']] },
 };
 export default meta;
 
 type Story = StoryObj<typeof Toggle>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** An icon alone needs an `aria-label`. */
+export const Controlled: StoryObj = example(ControlledExample);
 
 const STATES = {
   off: {},

@@ -1,13 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../../stories/helpers/icons.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import * as Toolbar from './Toolbar.tsx';
+import DefaultExample from './examples/Default.tsx';
+import VerticalExample from './examples/Vertical.tsx';
 
-const { Root, ...subcomponents } = Toolbar;
+const { Root } = Toolbar;
 
 const meta: Meta<typeof Toolbar.Root> = {
   title: 'Components/Toolbar',
   component: Root,
-  subcomponents,
   parameters: {
     keyboard: [
       ['Tab', 'Enters or leaves the toolbar.'],
@@ -19,49 +20,6 @@ const meta: Meta<typeof Toolbar.Root> = {
 };
 export default meta;
 
-type Story = StoryObj<typeof Toolbar.Root>;
+export const Default: StoryObj = example(DefaultExample);
 
-export const Default: Story = {
-  render: (args) => (
-    <Toolbar.Root aria-label="Document" {...args}>
-      <Toolbar.ToggleGroup type="multiple" aria-label="Follow" defaultValue={['bookmark']}>
-        <Toolbar.ToggleItem value="bookmark" aria-label="Bookmark">
-          <Icon name="bookmark" />
-        </Toolbar.ToggleItem>
-        <Toolbar.ToggleItem value="notify" aria-label="Notify me">
-          <Icon name="bell" />
-        </Toolbar.ToggleItem>
-      </Toolbar.ToggleGroup>
-      <Toolbar.Separator />
-      <Toolbar.Button aria-label="Duplicate">
-        <Icon name="copy" />
-      </Toolbar.Button>
-      <Toolbar.Button aria-label="Delete" disabled>
-        <Icon name="trash" />
-      </Toolbar.Button>
-      <Toolbar.Separator />
-      <Toolbar.Link href="#history">History</Toolbar.Link>
-      <Toolbar.Button variant="solid" ms="auto">
-        Share
-      </Toolbar.Button>
-    </Toolbar.Root>
-  ),
-};
-
-export const Vertical: Story = {
-  render: () => (
-    <Toolbar.Root aria-label="Tools" orientation="vertical" variant="solid">
-      <Toolbar.ToggleGroup aria-label="Tool" defaultValue="edit">
-        {(['edit', 'search', 'sliders'] as const).map((name) => (
-          <Toolbar.ToggleItem key={name} value={name} aria-label={name}>
-            <Icon name={name} />
-          </Toolbar.ToggleItem>
-        ))}
-      </Toolbar.ToggleGroup>
-      <Toolbar.Separator />
-      <Toolbar.Button aria-label="Add">
-        <Icon name="plus" />
-      </Toolbar.Button>
-    </Toolbar.Root>
-  ),
-};
+export const Vertical: StoryObj = example(VerticalExample);

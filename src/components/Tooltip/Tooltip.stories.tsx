@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Icon } from '../../../stories/helpers/icons.tsx';
-import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { IconButton } from '../IconButton/IconButton.tsx';
 import { Tooltip } from './Tooltip.tsx';
+import DefaultExample from './examples/Default.tsx';
+import OtherTriggersExample from './examples/OtherTriggers.tsx';
 
 const meta: Meta<typeof Tooltip> = {
   title: 'Overlays/Tooltip',
@@ -19,24 +21,10 @@ export default meta;
 
 type Story = StoryObj<typeof Tooltip>;
 
-export const Default: Story = {
-  args: { content: 'Add to library' },
-  render: (args) => (
-    <Flex gap="4" align="center" pt="5">
-      <Tooltip {...args}>
-        <IconButton aria-label="Add">
-          <Icon name="plus" />
-        </IconButton>
-      </Tooltip>
-      <Tooltip content="Add a title first">
-        <Button disabled>Publish</Button>
-      </Tooltip>
-      <Tooltip content="14 March, 09:30" openOnTap>
-        Two days ago
-      </Tooltip>
-    </Flex>
-  ),
-};
+export const Default: StoryObj = example(DefaultExample);
+
+/** It also works on a disabled button and on plain text. `openOnTap` shows it on a touch screen. */
+export const OtherTriggers: StoryObj = example(OtherTriggersExample);
 
 export const Open: Story = {
   parameters: { docs: { story: { inline: false, height: '180px' } } },

@@ -1,20 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Link } from '../Link/Link.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { VisuallyHidden } from './VisuallyHidden.tsx';
+import DefaultExample from './examples/Default.tsx';
 
-const meta: Meta<typeof VisuallyHidden> = {
-  title: 'Utilities/VisuallyHidden',
-  component: VisuallyHidden,
-  args: { children: ' about billing' },
-  render: (args) => (
-    <Link href="#billing">
-      Read more
-      <VisuallyHidden {...args} />
-    </Link>
-  ),
-};
+const meta: Meta<typeof VisuallyHidden> = { title: 'Utilities/VisuallyHidden', component: VisuallyHidden };
 export default meta;
 
-type Story = StoryObj<typeof VisuallyHidden>;
-
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);

@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import {
   ChevronDownIcon,
@@ -6,6 +7,7 @@ import {
   ThickChevronRightIcon,
   ThickDividerHorizontalIcon,
 } from './Icons.tsx';
+import InButtonExample from './examples/InButton.tsx';
 
 const icons = { ChevronDownIcon, ThickCheckIcon, ThickChevronRightIcon, ThickDividerHorizontalIcon };
 
@@ -23,3 +25,5 @@ export const Default: StoryObj = {
     </VariantGrid>
   ),
 };
+
+export const InButton: StoryObj = example(InButtonExample);
