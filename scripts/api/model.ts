@@ -1,5 +1,3 @@
-import type { StylingApi } from './styling.ts';
-
 export interface PropType {
   /** The type of one value, as a user would write it. */
   text: string;
@@ -23,8 +21,6 @@ export interface ComponentApi {
   description: string;
   /** Those that Dozen declares, without the element's native ones. */
   props: Prop[];
-  /** Those of the whole component that it is a part of. */
-  styling?: StylingApi;
 }
 
 /** A public name. A part has its namespace in front, as in `Tabs.Root`. */
@@ -36,3 +32,5 @@ export type Export = { name: string } & (
     } & ComponentApi)
   | { kind: 'value' | 'type'; text?: string }
 );
+
+export type Component = Extract<Export, { kind: 'component' }>;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { API, SymbolFlags, type Checker, type Symbol as TypeSymbol } from 'typescript/sync';
-import type { Export } from './model.ts';
+import type { Component, Export } from './model.ts';
 import { descriptionOf, isOurs, readProps } from './props.ts';
 import { describeType, membersOf } from './types.ts';
 
@@ -60,4 +60,11 @@ export function readApi(entries: readonly string[]): Export[][] {
   } finally {
     api.close();
   }
+}
+
+/** The public components and their parts. */
+export function readComponents(): Component[] {
+  return readApi(['src/index.ts'])
+    .flat()
+    .filter((each) => each.kind === 'component');
 }

@@ -1,0 +1,4 @@
+import { readReference } from './reference.ts';
+import { writeReference } from './write.ts';
+
+writeReference(await readReference(), '.');
