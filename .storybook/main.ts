@@ -1,27 +1,42 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import { readComponents } from '../scripts/api/read.ts';
+import { GROUPS } from '../scripts/docs/model.ts';
+import { readReference } from '../scripts/docs/reference.ts';
 import { apiDocs } from './api-docs.ts';
 import { configThemes } from './config-themes.ts';
 import { liveTokens } from './live-tokens.ts';
 import { publishedOrder } from './published-order.ts';
+import { PAGES, PUBLIC, referenceModule, writeSite } from './site.ts';
+
+// Read once, when Storybook starts.
+const components = readComponents();
+const reference = await readReference(components);
+writeSite(reference);
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../{src,stories}/**/*.stories.tsx'],
+  stories: ['../{src,stories}/**/*.stories.tsx', { directory: PAGES, files: '*.mdx' }],
+  staticDirs: [
+    '../stories/public',
+    PUBLIC,
+    {
+      from: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+      to: '/fonts/inter.woff2',
+    },
+  ],
   storySorts: [
     {
       method: 'alphabetical',
       order: [
+        'Introduction',
+        'Overview',
+        'Guides',
+        reference.guides.map(({ title }) => title),
         'Examples',
         ['Dashboard'],
-        'Theme',
         'Tokens',
-        'Layout',
-        'Typography',
-        'Components',
-        'Forms',
-        'Overlays',
-        'Utilities',
+        ...GROUPS,
       ],
     },
   ],
@@ -45,7 +60,8 @@ const config: StorybookConfig = {
       ...(vite.plugins ?? []),
       vanillaExtractPlugin({ identifiers: 'short' }),
       liveTokens(),
-      apiDocs(),
+      apiDocs(components),
+      referenceModule(reference),
       configThemes(),
       publishedOrder(),
     ],

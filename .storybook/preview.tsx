@@ -1,20 +1,26 @@
 import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import type { Preview } from '@storybook/react-vite';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, type ComponentProps } from 'react';
 import { orderStyles } from '../tests/helpers/order-styles.ts';
 import '../src/theme/styles.ts';
 import { Theme } from '../src/theme/Theme.tsx';
 import { chromatic } from './chromatic.ts';
-import { extractArgTypes, extractComponentDescription } from './docs/arg-types.ts';
+import { extractArgTypes } from './docs/arg-types.ts';
 import './preview.css';
+import { stayOnPage } from './stay-on-page.ts';
 import { globalTypes, initialGlobals, themeProps } from './toolbar.ts';
 
 // The docs blocks are large, and a story shown alone needs none of them.
-const Page = lazy(async () => ({ default: (await import('./docs/Page.tsx')).Page }));
+const Container = lazy(async () => ({ default: (await import('./docs/Container.tsx')).Container }));
+const Page = lazy(async () => ({ default: (await import('./docs/ReferencePage.tsx')).ReferencePage }));
+
+stayOnPage();
 
 const preview: Preview = {
   tags: ['autodocs'],
+  // A control would show an element's insides.
+  argTypes: { children: { table: { disable: true } } },
   globalTypes,
   initialGlobals,
   parameters: {
@@ -22,12 +28,12 @@ const preview: Preview = {
     chromatic,
     docs: {
       extractArgTypes,
-      extractComponentDescription,
-      page: () => (
+      container: (props: ComponentProps<typeof Container>) => (
         <Suspense>
-          <Page />
+          <Container {...props} />
         </Suspense>
       ),
+      page: Page,
     },
   },
   decorators: [

@@ -1,34 +1,77 @@
-import { Controls, Description, Heading, Primary, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
-import type { ReactElement } from 'react';
-import { Styling } from './Styling.tsx';
-import { Pairs } from './Pairs.tsx';
+import { DocsContext, Story, useOf } from '@storybook/addon-docs/blocks';
+import { Fragment, use, type ComponentType, type ReactElement } from 'react';
+import { printDetails, printPurpose } from '../../scripts/docs/markdown.ts';
+import { Article } from './Article.tsx';
+import { needsFrame, reference } from './pages.ts';
+import { Prose, Title } from './Prose.tsx';
+import { Specimen } from './Specimen.tsx';
+import { StoryFrame } from './StoryFrame.tsx';
 
-function Keyboard(): ReactElement | undefined {
-  const rows = useOf('meta', ['meta']).preparedMeta.parameters.keyboard as
-    | [keys: string, effect: string][]
-    | undefined;
-  return (
-    rows && (
-      <>
-        <Heading>Keyboard</Heading>
-        <Pairs headings={['Keys', 'Effect']} rows={rows} />
-      </>
-    )
-  );
+interface Parameters {
+  /** Set by `example()`. */
+  example?: ComponentType;
+  docs?: { story?: { inline?: boolean }; description?: { story?: string } };
 }
 
-/** A component's reference page. */
-export function Page(): ReactElement {
+/** A component's page: its purpose, examples with code, pictures without, and then the tables. */
+export function ReferencePage(): ReactElement {
+  const { csfFile, preparedMeta } = useOf('meta', ['meta']);
+  const stories = use(DocsContext).componentStoriesFromCSFFile(csfFile);
+  const page = reference.components.find(({ group, name }) => `${group}/${name}` === preparedMeta.title);
+  const file = `docs/components/${page?.name}.md`;
+
+  // A story that needs a window of its own holds an overlay open, which readers can do for themselves.
+  const pictures = stories.filter(({ parameters }) => {
+    const { example, docs } = parameters as Parameters;
+    return !example && docs?.story?.inline !== false;
+  });
+
   return (
-    <>
-      <Title />
-      <Description of="meta" />
-      <Primary />
-      <Keyboard />
-      <Heading>Props</Heading>
-      <Controls />
-      <Styling />
-      <Stories title="Examples" includePrimary={false} />
-    </>
+    <Article key={preparedMeta.title}>
+      <Title as="h1">{preparedMeta.title.split('/').at(-1)}</Title>
+      {page && (
+        <div className="site-lead">
+          <Prose file={file}>{printPurpose(page)}</Prose>
+        </div>
+      )}
+
+      {page && <Title as="h2">Examples</Title>}
+      {page?.examples.map(({ name, title, description, code }) => {
+        const story = stories.find(({ moduleExport }) => moduleExport === csfFile.moduleExports[name]);
+        const Example = (story?.parameters as Parameters | undefined)?.example;
+        return (
+          <Fragment key={name}>
+            <Title as="h3">{title}</Title>
+            {description && <Prose file={file}>{description}</Prose>}
+            <Specimen code={code}>
+              {story && needsFrame(page) ? (
+                <StoryFrame id={story.id} title={title} />
+              ) : (
+                Example && <Example />
+              )}
+            </Specimen>
+          </Fragment>
+        );
+      })}
+
+      {pictures.length > 0 && <Title as="h2">Looks</Title>}
+      {pictures.map(({ id, name, parameters, moduleExport }) => (
+        <Fragment key={id}>
+          <Title as="h3" id={id}>
+            {name.charAt(0) + name.slice(1).toLowerCase()}
+          </Title>
+          <Prose file={file}>{(parameters as Parameters).docs?.description?.story ?? ' '}</Prose>
+          <div className="site-box site-picture">
+            <Story of={moduleExport} />
+          </div>
+        </Fragment>
+      ))}
+
+      {page && (
+        <div className="site-details">
+          <Prose file={file}>{printDetails(page, reference)}</Prose>
+        </div>
+      )}
+    </Article>
   );
 }

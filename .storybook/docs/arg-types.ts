@@ -1,8 +1,9 @@
 import type { InputType } from 'storybook/internal/types';
 import type { ComponentApi, Prop } from '../../scripts/api/model.ts';
+import { shortType } from '../../scripts/api/short-type.ts';
 
 /** What `api-docs.ts` attached to a public component. */
-export const apiOf = (component: unknown): ComponentApi | undefined =>
+const apiOf = (component: unknown): ComponentApi | undefined =>
   (component as { __api?: ComponentApi } | undefined)?.__api;
 
 function controlOf({ name, type: { text, values } }: Prop): Pick<InputType, 'control' | 'options'> {
@@ -19,11 +20,9 @@ function controlOf({ name, type: { text, values } }: Prop): Pick<InputType, 'con
 
 function argTypeOf(prop: Prop): InputType {
   const { name, type, required, description, group } = prop;
-  const summary = type.text
-    .replace('AccentColor', () => type.values.map((value) => `'${value}'`).join(' | '))
-    // The space steps would fill two lines of every margin and padding prop.
-    .replace(/'0' \| '1' \| '2' .*?'9'/, "'0' to '9'")
-    .replace(/'-1' .*?'-9'/, "'-1' to '-9'");
+  const summary = shortType(type).replace('AccentColor', () =>
+    type.values.map((value) => `'${value}'`).join(' | '),
+  );
   return {
     name,
     description: type.responsive ? `${description} _Responsive._` : description,
@@ -39,8 +38,4 @@ function argTypeOf(prop: Prop): InputType {
 
 export function extractArgTypes(component: unknown): Record<string, InputType> {
   return Object.fromEntries(apiOf(component)?.props.map((prop) => [prop.name, argTypeOf(prop)]) ?? []);
-}
-
-export function extractComponentDescription(component: unknown): string | undefined {
-  return apiOf(component)?.description;
 }

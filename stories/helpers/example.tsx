@@ -24,13 +24,11 @@ function Overridden({ of, overrides }: { of: Example; overrides: readonly Overri
 /**
  * The story of a file in `examples/`. An example takes no props, so the Controls panel's values go
  * straight to the page's component inside it. `staging`, such as `[Dialog.Root, { defaultOpen: true }]`,
- * sets the scene for screenshots and axe, and is left out on the reference page.
+ * sets the scene for screenshots and axe. The reference page shows the example without it.
  */
 export function example(of: Example, ...staging: Override[]): StoryObj {
   return {
-    parameters: { example: of, isStaged: staging.length > 0 },
-    render: (args, { component, viewMode }) => (
-      <Overridden of={of} overrides={viewMode === 'docs' ? [] : [...staging, [component, args]]} />
-    ),
+    parameters: { example: of },
+    render: (args, { component }) => <Overridden of={of} overrides={[...staging, [component, args]]} />,
   };
 }
