@@ -66,6 +66,8 @@ export default defineConfig({
               // Loaded on demand, because most runs do without the pipeline.
               sheetsFor: async (_, config: object) =>
                 (await import('./tests/config/sheets.ts')).sheetsFor(config),
+              defaultsOf: async (_, name: string) =>
+                (await import('./tests/helpers/read-defaults.ts')).defaultsOf(name),
             },
             screenshotFailures: false,
             viewport: { width: 1024, height: 768 },

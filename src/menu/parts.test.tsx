@@ -23,15 +23,15 @@ const inSub = (trigger?: object, content?: object) =>
     </Menu.Sub>,
   );
 
-conformance('Item', (props) => inMenu(<Menu.Item {...props} />), { asChild: <a href="#top" /> });
-conformance('CheckboxItem', (props) => inMenu(<Menu.CheckboxItem {...props} />));
-conformance('RadioItem', (props) => inMenu(<Menu.RadioItem value="a" {...props} />));
-conformance('ItemIndicator', (props) => inMenu(<Menu.ItemIndicator forceMount {...props} />));
-conformance('SubTrigger', (props) => inSub(props));
-conformance('SubContent', (props) => inSub({}, props));
+conformance('DropdownMenu.Item', (props) => inMenu(<Menu.Item {...props} />), { asChild: <a href="#top" /> });
+conformance('DropdownMenu.CheckboxItem', (props) => inMenu(<Menu.CheckboxItem {...props} />));
+conformance('DropdownMenu.RadioItem', (props) => inMenu(<Menu.RadioItem value="a" {...props} />));
+conformance('DropdownMenu.ItemIndicator', (props) => inMenu(<Menu.ItemIndicator forceMount {...props} />));
+conformance('DropdownMenu.SubTrigger', (props) => inSub(props));
+conformance('DropdownMenu.SubContent', (props) => inSub({}, props));
 const { Group, RadioGroup, Label, Separator, Arrow, Shortcut } = Menu;
 for (const [name, Part] of Object.entries<any>({ Group, RadioGroup, Label, Separator, Arrow, Shortcut })) {
-  conformance(name, (props) => inMenu(<Part {...props} />));
+  conformance(`DropdownMenu.${name}`, (props) => inMenu(<Part {...props} />));
 }
 
 function textStart(content: string) {

@@ -3,18 +3,14 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Theme } from '../../src/theme/Theme.tsx';
+import { expectDocumentedDefaults } from './defaults.tsx';
 import { renderThemed } from './render.tsx';
 import { expectToSurviveTranslation } from './translated-part.tsx';
 
 interface Options {
   /** An element to put inside with `asChild`, for parts that take it. */
   asChild?: ReactElement;
-  /** The documented default of each styling prop. Leaving the prop out must look the same. */
-  defaults?: Record<string, unknown>;
 }
-
-/** The classes that only tell a default which was given from a prop that is missing. */
-const MARK = /_0$|^dz-preset-/;
 
 /** Parts that may have no style of ours: icons, hidden inputs, and what only adds behaviour to the app's element. */
 const UNSTYLED = /(Icon|HiddenInput|Trigger|Close|Action|Cancel)$/;
@@ -40,13 +36,14 @@ function OnMount({ run, children }: { run: () => void; children: ReactNode }): R
 }
 
 /**
- * The checks that every component and part must pass. `ui` renders it in working order, with the
- * given props spread last: `({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>`.
+ * The checks that every component and part must pass. `name` is as an app writes it, and `ui` renders
+ * it in working order, with the given props spread last:
+ * `({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>`.
  */
 export function conformance(
   name: string,
   ui: (props: { children?: ReactNode }) => ReactElement,
-  { asChild, defaults }: Options = {},
+  { asChild }: Options = {},
 ): void {
   const render: (props: object) => ReactElement = ui;
 
@@ -103,16 +100,6 @@ export function conformance(
       });
     }
 
-    if (defaults) {
-      test('has its documented defaults', async () => {
-        const classesWith = async (props: object): Promise<string[]> => {
-          const { unmount } = await renderThemed(render({ ...props, className: 'probe' }));
-          const classes = [...(await find('.probe')).classList].filter((name) => !MARK.test(name)).sort();
-          await unmount();
-          return classes;
-        };
-        expect(await classesWith(defaults)).toEqual(await classesWith({}));
-      });
-    }
+    test('has its documented defaults', () => expectDocumentedDefaults(name, render));
   });
 }

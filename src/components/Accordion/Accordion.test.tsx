@@ -21,7 +21,7 @@ const ui = ({ root, item, trigger, content }: any = {}) => (
   </Accordion.Root>
 );
 
-conformance('Accordion.Root', (root) => ui({ root }), { defaults: { size: '2', variant: 'surface' } });
+conformance('Accordion.Root', (root) => ui({ root }));
 conformance('Accordion.Item', (item) => ui({ item }));
 conformance('Accordion.Trigger', (trigger) => ui({ trigger }));
 conformance('Accordion.Content', (content) => ui({ content }));

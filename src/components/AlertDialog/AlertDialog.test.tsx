@@ -58,9 +58,7 @@ function deferred() {
 }
 
 conformance('AlertDialog.Trigger', (trigger) => ui({ trigger, root: { defaultOpen: false } }));
-conformance('AlertDialog.Content', (content) => ui({ content }), {
-  defaults: { size: '3', align: 'center' },
-});
+conformance('AlertDialog.Content', (content) => ui({ content }));
 conformance('AlertDialog.Title', (title) => ui({ title }));
 conformance('AlertDialog.Description', (description) => ui({ description }));
 conformance('AlertDialog.Action', (action) => ui({ action }));

@@ -10,7 +10,6 @@ import { Avatar } from './Avatar.tsx';
 
 conformance('Avatar', (props) => <Avatar fallback="MO" {...props} />, {
   asChild: <button />,
-  defaults: { size: '3', variant: 'soft' },
 });
 
 test('the fallback is in the server HTML when there is no picture', () => {

@@ -5,7 +5,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Avatar, AvatarGroup } from '../../index.ts';
 
-conformance('AvatarGroup', (props) => <AvatarGroup total={2} {...props} />, { defaults: { size: '3' } });
+conformance('AvatarGroup', (props) => <AvatarGroup total={2} {...props} />);
 
 const Person = ({ name }) => <Avatar alt={name} fallback={name} />;
 const people = ['A', 'B', 'C', 'D'].map((name) => <Person key={name} name={name} />);

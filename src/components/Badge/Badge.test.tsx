@@ -8,7 +8,6 @@ import { Badge } from './Badge.tsx';
 
 conformance('Badge', (props) => <Badge {...props} />, {
   asChild: <a href="#a">New</a>,
-  defaults: { size: '1', variant: 'soft' },
 });
 
 test('takes role colours, and hands its strongest shade to high-contrast text', async () => {

@@ -4,7 +4,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Breadcrumbs from './Breadcrumbs.tsx';
 
-conformance('Breadcrumbs.Root', (props) => <Breadcrumbs.Root {...props} />, { defaults: { size: '2' } });
+conformance('Breadcrumbs.Root', (props) => <Breadcrumbs.Root {...props} />);
 conformance(
   'Breadcrumbs.Item',
   (props) => (

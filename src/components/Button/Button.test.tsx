@@ -12,7 +12,6 @@ const button = (name = 'Save') => page.getByRole('button', { name, exact: true }
 
 conformance('Button', ({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>, {
   asChild: <a href="#a">Save</a>,
-  defaults: { size: '2', variant: 'solid' },
 });
 
 test('takes the accent, and one button can override it', async () => {

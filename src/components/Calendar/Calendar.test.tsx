@@ -12,7 +12,7 @@ const day = (name) => page.getByRole('button', { name, exact: false });
 const focused = () => (document.activeElement as HTMLElement).dataset.date;
 const announced = () => document.querySelector('[aria-live]').textContent;
 
-conformance('Calendar', (props) => <Calendar {...props} />, { defaults: { size: '2' } });
+conformance('Calendar', (props) => <Calendar {...props} />);
 
 test('has the keys of the date picker pattern, and announces a new month', async () => {
   translatePage();

@@ -7,7 +7,6 @@ import * as Callout from './Callout.tsx';
 
 conformance('Callout.Root', (props) => <Callout.Root {...props} />, {
   asChild: <aside />,
-  defaults: { size: '2', variant: 'soft' },
 });
 conformance('Callout.Icon', (props) => <Callout.Icon {...props} />);
 conformance('Callout.Text', (props) => <Callout.Text {...props} />);

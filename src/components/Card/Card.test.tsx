@@ -7,7 +7,6 @@ import { Card } from './Card.tsx';
 
 conformance('Card', (props) => <Card {...props} />, {
   asChild: <a href="#a">Go</a>,
-  defaults: { size: '1', variant: 'surface' },
 });
 
 test('only a card that can be pressed answers the pointer', async () => {

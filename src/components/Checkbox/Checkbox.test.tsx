@@ -4,9 +4,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Checkbox } from './Checkbox.tsx';
 
-conformance('Checkbox', (props) => <Checkbox name="terms" {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('Checkbox', (props) => <Checkbox name="terms" {...props} />);
 
 test('is mixed and unsubmitted while indeterminate, and checked by one click on its label', async () => {
   const onCheckedChange = vi.fn();

@@ -6,7 +6,6 @@ import * as CheckboxCards from './CheckboxCards.tsx';
 
 conformance('CheckboxCards.Root', (props) => <CheckboxCards.Root {...props} />, {
   asChild: <section />,
-  defaults: { size: '2', variant: 'surface' },
 });
 conformance('CheckboxCards.Item', ({ children = 'One', ...props }) => (
   <CheckboxCards.Root>

@@ -3,7 +3,6 @@ import * as CheckboxGroup from './CheckboxGroup.tsx';
 
 conformance('CheckboxGroup.Root', (props) => <CheckboxGroup.Root {...props} />, {
   asChild: <section />,
-  defaults: { size: '2', variant: 'surface' },
 });
 conformance('CheckboxGroup.Item', ({ children = 'One', ...props }) => (
   <CheckboxGroup.Root>

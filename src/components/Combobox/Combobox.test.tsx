@@ -26,9 +26,7 @@ const InForm = ({ onSubmit, ...props }: any) => (
   </form>
 );
 
-conformance('Combobox', (props) => <City defaultValue="ber" {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('Combobox', (props) => <City defaultValue="ber" {...props} />);
 
 const input = page.getByRole('combobox');
 const list = page.getByRole('listbox');

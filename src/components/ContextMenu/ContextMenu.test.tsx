@@ -29,9 +29,7 @@ const ui = ({ root, trigger, content, onSelect, inside, height = 760 }: any = {}
 );
 
 conformance('ContextMenu.Trigger', (trigger) => ui({ trigger }), { asChild: <section /> });
-conformance('ContextMenu.Content', (content) => ui({ root: { defaultOpen: true }, content }), {
-  defaults: { size: '2', variant: 'solid' },
-});
+conformance('ContextMenu.Content', (content) => ui({ root: { defaultOpen: true }, content }));
 
 const AT = { x: 300, y: 300 };
 const RIGHT = { button: 'right' };

@@ -4,9 +4,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as DataList from './DataList.tsx';
 
-conformance('DataList.Root', (props) => <DataList.Root {...props} />, {
-  defaults: { size: '2', orientation: 'horizontal', trim: 'normal' },
-});
+conformance('DataList.Root', (props) => <DataList.Root {...props} />);
 conformance('DataList.Item', (props) => <DataList.Item {...props} />);
 conformance('DataList.Label', (props) => <DataList.Label {...props} />);
 conformance('DataList.Value', (props) => <DataList.Value {...props} />);

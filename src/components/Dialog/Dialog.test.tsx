@@ -35,10 +35,9 @@ const DIALOG = '[role=dialog]';
 conformance('Dialog.Trigger', (trigger) => ui({ trigger, root: CLOSED }));
 conformance('Dialog.Content', (content) => ui({ content }), {
   asChild: <section aria-label="Edit" />,
-  defaults: { size: '3', align: 'center' },
 });
-conformance('Dialog.Title', (title) => ui({ title }), { defaults: { size: '5', mb: '3', trim: 'start' } });
-conformance('Dialog.Description', (description) => ui({ description }), { defaults: { size: '3' } });
+conformance('Dialog.Title', (title) => ui({ title }));
+conformance('Dialog.Description', (description) => ui({ description }));
 conformance('Dialog.Close', (close) => ui({ close }));
 
 test.for(['ltr', 'rtl'] as const)('follows the keyboard table, %s', async (dir) => {

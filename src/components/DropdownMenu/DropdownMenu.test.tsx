@@ -42,7 +42,6 @@ conformance('DropdownMenu.Trigger', (trigger) => ui({ trigger }), { asChild: <a 
 conformance('DropdownMenu.TriggerIcon', (props) => <Menu.TriggerIcon {...props} />);
 conformance('DropdownMenu.Content', (content) => ui({ root: { defaultOpen: true }, content }), {
   asChild: <section />,
-  defaults: { size: '2', variant: 'solid' },
 });
 
 const trigger = text('Actions');

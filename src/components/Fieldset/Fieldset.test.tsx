@@ -24,9 +24,7 @@ import * as Fieldset from './Fieldset.tsx';
 const inRoot = (part: React.ReactNode) => <Fieldset.Root>{part}</Fieldset.Root>;
 
 conformance('Fieldset.Root', (props) => <Fieldset.Root {...props} />, { asChild: <fieldset /> });
-conformance('Fieldset.Legend', (props) => inRoot(<Fieldset.Legend {...props} />), {
-  defaults: { size: '3', weight: 'bold' },
-});
+conformance('Fieldset.Legend', (props) => inRoot(<Fieldset.Legend {...props} />));
 conformance('Fieldset.Description', (props) => inRoot(<Fieldset.Description {...props} />));
 conformance('Fieldset.Message', (props) => inRoot(<Fieldset.Message forceMatch {...props} />));
 

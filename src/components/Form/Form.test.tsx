@@ -38,16 +38,13 @@ conformance(
 );
 conformance('Form.Label', (props) => inField(<Form.Label {...props} />), {
   asChild: <span />,
-  defaults: { size: '2', weight: 'medium' },
 });
 conformance('Form.Control', (props) => inField(<Form.Control {...props} />), { asChild: <textarea /> });
 conformance('Form.Description', (props) => inField(<Form.Description {...props} />), {
   asChild: <div />,
-  defaults: { size: '1' },
 });
 conformance('Form.Message', (props) => inField(<Form.Message forceMatch {...props} />), {
   asChild: <div />,
-  defaults: { size: '1' },
 });
 conformance('Form.Submit', (props) => inField(<Form.Submit {...props} />), { asChild: <button /> });
 

@@ -40,7 +40,6 @@ const AWAY = { x: 700, y: 600 };
 conformance('HoverCard.Trigger', (trigger) => ui({ trigger }));
 conformance('HoverCard.Content', (content) => ui({ content, root: { open: true } }), {
   asChild: <section />,
-  defaults: { size: '2' },
 });
 
 test('opens on hover, stays under the pointer, and closes after it', async () => {

@@ -10,7 +10,6 @@ import { IconButton } from './IconButton.tsx';
 
 conformance('IconButton', (props) => <IconButton aria-label="Done" {...props} />, {
   asChild: <a href="#a" />,
-  defaults: { size: '2', variant: 'solid' },
 });
 conformance('AccessibleIcon', (props) => (
   <AccessibleIcon label="Done" {...props}>

@@ -9,7 +9,6 @@ import { Inset } from './Inset.tsx';
 
 conformance('Inset', (props) => <Inset {...props} />, {
   asChild: <figure />,
-  defaults: { side: 'all', clip: 'border-box' },
 });
 
 const inset = () => styleOf(page.getByText('inset'));

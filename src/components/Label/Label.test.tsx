@@ -6,7 +6,6 @@ import { Label } from './Label.tsx';
 
 conformance('Label', (props) => <Label {...props} />, {
   asChild: <span />,
-  defaults: { size: '2', weight: 'medium' },
 });
 
 test('names and focuses its control, and a double click selects no text', async () => {

@@ -43,7 +43,6 @@ const ui = ({ root, trigger, content }: any = {}) => (
 
 conformance('Menubar.Root', (props) => <Menubar.Root {...props} />, {
   asChild: <nav />,
-  defaults: { size: '2' },
 });
 conformance('Menubar.Trigger', (trigger) => ui({ trigger }), { asChild: <span /> });
 conformance('Menubar.Content', (content) => ui({ root: { defaultValue: 'file' }, content }));

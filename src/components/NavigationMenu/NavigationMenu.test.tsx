@@ -50,9 +50,11 @@ const ui = ({ root, list, item, trigger, content, link, indicator, viewport, ins
 );
 
 const root = { defaultValue: 'products' };
-conformance('NavigationMenu.Root', (props) => ui({ root: props }), { defaults: { size: '2' } });
+conformance('NavigationMenu.Root', (props) => ui({ root: props }));
 for (const part of ['list', 'item', 'trigger', 'content', 'link', 'indicator', 'viewport'])
-  conformance(`NavigationMenu ${part}`, (props) => ui({ root, [part]: props }));
+  conformance(`NavigationMenu.${part[0]!.toUpperCase()}${part.slice(1)}`, (props) =>
+    ui({ root, [part]: props }),
+  );
 conformance('NavigationMenu.Sub', (props) => ui({ root, inside: <Nav.Sub {...props} /> }));
 
 const AWAY = { x: 5, y: 390 };

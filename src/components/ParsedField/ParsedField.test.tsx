@@ -86,9 +86,7 @@ describe.each(FIELDS)(
       </TestForm>
     );
 
-    conformance(name, (props) => <Field aria-label="When" defaultValue={value} {...props} />, {
-      defaults: { size: '2', variant: 'surface' },
-    });
+    conformance(name, (props) => <Field aria-label="When" defaultValue={value} {...props} />);
 
     test('leaves the text alone while it is typed, and on Enter formats it and submits the plain value', async () => {
       const [onValueChange, onSubmit] = [vi.fn(), submitSpy()];

@@ -5,9 +5,7 @@ import { submitSpy, TestForm } from '../../../tests/helpers/form.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as Password from './PasswordToggleField.tsx';
 
-conformance('PasswordToggleField.Root', (props) => <Password.Root {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('PasswordToggleField.Root', (props) => <Password.Root {...props} />);
 conformance(
   'PasswordToggleField.Input',
   (props) => (

@@ -37,7 +37,6 @@ conformance('Popover.Trigger', (trigger) => ui({ trigger }));
 conformance('Popover.Anchor', (anchor) => ui({ anchor }));
 conformance('Popover.Content', (content) => ui({ content }), {
   asChild: <section />,
-  defaults: { size: '2' },
 });
 conformance('Popover.Title', (title) => ui({ title }));
 conformance('Popover.Description', (description) => ui({ description }));

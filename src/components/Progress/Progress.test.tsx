@@ -6,9 +6,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import { Progress } from './Progress.tsx';
 
-conformance('Progress', (props) => <Progress {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('Progress', (props) => <Progress {...props} />);
 
 const bar = page.getByRole('progressbar');
 const fill = () => styleOf(bar, '::before');

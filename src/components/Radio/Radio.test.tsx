@@ -5,9 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Radio } from './Radio.tsx';
 
-conformance('Radio', (props) => <Radio value="a" {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('Radio', (props) => <Radio value="a" {...props} />);
 
 test('registers with react-hook-form, and ignores arrow keys while read-only', async () => {
   const onValid = vi.fn();

@@ -6,7 +6,6 @@ import * as RadioCards from './RadioCards.tsx';
 
 conformance('RadioCards.Root', (props) => <RadioCards.Root {...props} />, {
   asChild: <section />,
-  defaults: { size: '2', variant: 'surface' },
 });
 conformance('RadioCards.Item', ({ children = 'One', ...props }) => (
   <RadioCards.Root>

@@ -6,7 +6,6 @@ import * as RadioGroup from './RadioGroup.tsx';
 
 conformance('RadioGroup.Root', (props) => <RadioGroup.Root {...props} />, {
   asChild: <section />,
-  defaults: { size: '2', variant: 'surface' },
 });
 conformance('RadioGroup.Item', ({ children = 'One', ...props }) => (
   <RadioGroup.Root>

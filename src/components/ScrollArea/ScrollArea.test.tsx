@@ -5,7 +5,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Text } from '../Text/Text.tsx';
 import { ScrollArea } from './ScrollArea.tsx';
 
-conformance('ScrollArea', (props) => <ScrollArea {...props} />, { defaults: { size: '1' } });
+conformance('ScrollArea', (props) => <ScrollArea {...props} />);
 
 const area = page.getByRole('group', { name: 'Log' });
 const ui = (children: any, props?: object) => (

@@ -5,9 +5,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
 import * as SegmentedControl from './SegmentedControl.tsx';
 
-conformance('SegmentedControl.Root', (props) => <SegmentedControl.Root {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('SegmentedControl.Root', (props) => <SegmentedControl.Root {...props} />);
 conformance('SegmentedControl.Item', ({ children = 'One', ...props }) => (
   <SegmentedControl.Root>
     <SegmentedControl.Item value="a" {...props}>

@@ -37,12 +37,8 @@ const inList = (part) => (
   </Select.Root>
 );
 
-conformance('Select.Trigger', (props) => <Fruit defaultValue="a" name="fruit" trigger={props} />, {
-  defaults: { variant: 'surface' },
-});
-conformance('Select.Content', (props) => <Fruit defaultOpen content={props} />, {
-  defaults: { variant: 'solid', position: 'item-aligned' },
-});
+conformance('Select.Trigger', (props) => <Fruit defaultValue="a" name="fruit" trigger={props} />);
+conformance('Select.Content', (props) => <Fruit defaultOpen content={props} />);
 conformance('Select.Item', (props) => inList(<Select.Item value="a" {...props} />));
 conformance('Select.Group', (props) => inList(<Select.Group {...props} />));
 conformance('Select.Label', (props) => inList(<Select.Label {...props} />));

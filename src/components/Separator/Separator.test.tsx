@@ -5,9 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Separator } from './Separator.tsx';
 
-conformance('Separator', (props) => <Separator {...props} />, {
-  defaults: { size: '1', orientation: 'horizontal' },
-});
+conformance('Separator', (props) => <Separator {...props} />);
 
 test('is announced, with its direction, only when it is not decorative', async () => {
   await renderThemed(

@@ -7,9 +7,7 @@ import { takeWarnings } from '../../../tests/helpers/warnings.ts';
 import * as Form from '../Form/Form.tsx';
 import { Slider } from './Slider.tsx';
 
-conformance('Slider', (props) => <Slider name="level" {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('Slider', (props) => <Slider name="level" {...props} />);
 
 const entries = () => ([...new FormData(document.forms[0])] as string[][]).join(' ');
 

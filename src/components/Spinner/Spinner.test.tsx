@@ -7,7 +7,7 @@ import { Button } from '../Button/Button.tsx';
 import { Flex } from '../Flex/Flex.tsx';
 import { Spinner } from './Spinner.tsx';
 
-conformance('Spinner', (props) => <Spinner {...props} />, { defaults: { size: '2', loading: true } });
+conformance('Spinner', (props) => <Spinner {...props} />);
 
 test('holds the space of its children, which cannot be reached meanwhile', async () => {
   const ui = (loading: boolean) => (

@@ -5,7 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Switch } from './Switch.tsx';
 
-conformance('Switch', (props) => <Switch {...props} />, { defaults: { size: '2', variant: 'surface' } });
+conformance('Switch', (props) => <Switch {...props} />);
 
 test.each([
   ['ltr', 7.5],

@@ -5,7 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as TabNav from './TabNav.tsx';
 
-conformance('TabNav.Root', (props) => <TabNav.Root {...props} />, { defaults: { size: '2' } });
+conformance('TabNav.Root', (props) => <TabNav.Root {...props} />);
 conformance(
   'TabNav.Link',
   (props) => (

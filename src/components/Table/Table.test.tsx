@@ -14,9 +14,7 @@ const inRow = (cell: any) => (
   </Table.Root>
 );
 
-conformance('Table.Root', (props) => <Table.Root {...props} />, {
-  defaults: { size: '2', variant: 'ghost' },
-});
+conformance('Table.Root', (props) => <Table.Root {...props} />);
 conformance('Table.Header', (props) => (
   <Table.Root>
     <Table.Header {...props} />

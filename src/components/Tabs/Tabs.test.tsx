@@ -24,7 +24,7 @@ const ui = ({ root, list, trigger, content }: any = {}) => (
 );
 
 conformance('Tabs.Root', (props) => <Tabs.Root {...props} />, { asChild: <section /> });
-conformance('Tabs.List', (list) => ui({ list }), { defaults: { size: '2' } });
+conformance('Tabs.List', (list) => ui({ list }));
 conformance('Tabs.Trigger', (trigger) => ui({ trigger }));
 conformance('Tabs.Content', (content) => ui({ content }));
 

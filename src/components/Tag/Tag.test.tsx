@@ -5,9 +5,7 @@ import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { useState } from 'react';
 import { Tag } from './Tag.tsx';
 
-conformance('Tag', (props) => <Tag onRemove={() => {}} {...props} />, {
-  defaults: { size: '2', variant: 'soft' },
-});
+conformance('Tag', (props) => <Tag onRemove={() => {}} {...props} />);
 
 const remover = (label) => page.getByRole('button', { name: `Remove ${label}` });
 

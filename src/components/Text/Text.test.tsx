@@ -16,12 +16,6 @@ import { Text } from './Text.tsx';
 const style = (text: string) => styleOf(page.getByText(text, { exact: true }));
 const stock = (name: string) => colorIn(document.body, `var(--${name})`);
 
-const DEFAULTS: Record<string, any> = {
-  Heading: { size: '6' },
-  Link: { underline: 'auto' },
-  Code: { variant: 'soft' },
-  Kbd: { variant: 'classic' },
-};
 for (const [name, Type] of Object.entries<any>({
   Text,
   Heading,
@@ -33,7 +27,7 @@ for (const [name, Type] of Object.entries<any>({
   Quote,
   Blockquote,
 })) {
-  conformance(name, (props) => <Type {...props} />, { asChild: <b />, defaults: DEFAULTS[name] });
+  conformance(name, (props) => <Type {...props} />, { asChild: <b /> });
 }
 
 test('a heading takes its level from as, and its look from size and weight', async () => {

@@ -5,7 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { TextArea } from './TextArea.tsx';
 
-conformance('TextArea', (props) => <TextArea {...props} />, { defaults: { size: '2', variant: 'surface' } });
+conformance('TextArea', (props) => <TextArea {...props} />);
 
 const frames = () =>
   page

@@ -5,9 +5,7 @@ import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import * as TextField from './TextField.tsx';
 
-conformance('TextField.Root', (props) => <TextField.Root {...props} />, {
-  defaults: { size: '2', variant: 'surface' },
-});
+conformance('TextField.Root', (props) => <TextField.Root {...props} />);
 conformance('TextField.Slot', (props) => (
   <TextField.Root>
     <TextField.Slot {...props} />

@@ -36,7 +36,7 @@ const mount = (props?: object, theme?: object) =>
 beforeEach(() => mouse('move', AWAY));
 afterEach(() => toast.dismiss());
 
-conformance('Toaster', (props) => <Toaster {...props} />, { defaults: { position: 'bottom-end' } });
+conformance('Toaster', (props) => <Toaster {...props} />);
 
 test('arrives in a live region that was already there, and leaves by itself', async () => {
   await mount({ label: 'Meldungen', closeLabel: 'Schließen' });

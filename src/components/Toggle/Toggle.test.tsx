@@ -11,7 +11,6 @@ import { Toggle } from './Toggle.tsx';
 
 conformance('Toggle', (props) => <Toggle {...props} />, {
   asChild: <span />,
-  defaults: { size: '2', variant: 'soft' },
 });
 
 const button = (name: string) => page.getByRole('button', { name }).element();

@@ -13,7 +13,7 @@ conformance(
       <ToggleGroup.Item value="a" {...props} />
     </ToggleGroup.Root>
   ),
-  { asChild: <span />, defaults: { size: '2', variant: 'soft' } },
+  { asChild: <span /> },
 );
 
 const items = ['A', 'B'].map((value) => (
