@@ -36,8 +36,8 @@ function OnMount({ run, children }: { run: () => void; children: ReactNode }): R
 }
 
 /**
- * The checks that every component and part must pass. `name` is as an app writes it, and `ui` renders
- * it in working order, with the given props spread last:
+ * The checks that every component and part must pass. `name` starts with its exported name, and `ui`
+ * renders it in working order, with the given props spread last:
  * `({ children = 'Save', ...props }) => <Button {...props}>{children}</Button>`.
  */
 export function conformance(
@@ -100,6 +100,6 @@ export function conformance(
       });
     }
 
-    test('has its documented defaults', () => expectDocumentedDefaults(name, render));
+    test('has its documented defaults', () => expectDocumentedDefaults(name.split(' ')[0] ?? name, render));
   });
 }

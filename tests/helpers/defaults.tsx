@@ -7,21 +7,19 @@ import { renderThemed } from './render.tsx';
 /** The classes that only tell a default which was given from a prop that is missing. */
 const MARK = /_0$|^dz-preset-/;
 
-/** What a part's props decide about its look: its element, classes, colour and `--dz-` variables. */
-async function lookOf(ui: ReactElement): Promise<string[]> {
+/** Props whose default is in a part's own CSS. Giving one adds a class, so only the computed style can tell. */
+const IN_CSS = ['color', 'gap', 'maxWidth'];
+
+async function lookOf(ui: ReactElement): Promise<{ classes: string[]; style: object }> {
   const { unmount } = await renderThemed(ui);
   const part = await vi.waitUntil(() => document.querySelector<HTMLElement>('.probe'));
-  const look = [part, ...part.querySelectorAll('[class]')].flatMap((each) => [
+  const classes = [part, ...part.querySelectorAll('[class]')].flatMap((each) => [
     each.localName,
     ...[...each.classList].filter((name) => !MARK.test(name)).sort(),
   ]);
-  const variables = [...part.style].filter((name) => name.startsWith('--dz-')).sort();
-  look.push(
-    part.dataset.accentColor ?? '',
-    ...variables.map((name) => `${name}: ${part.style.getPropertyValue(name)}`),
-  );
+  const { color, backgroundColor, gap, maxWidth } = getComputedStyle(part);
   await unmount();
-  return look;
+  return { classes, style: { color, backgroundColor, gap, maxWidth } };
 }
 
 /**
@@ -34,16 +32,21 @@ export async function expectDocumentedDefaults(
 ): Promise<void> {
   const { defaultsOf } = commands as unknown as { defaultsOf: (name: string) => Promise<DocumentedDefaults> };
   const { values, untagged } = await defaultsOf(name);
-  const looks = untagged.filter((prop) => prop === 'size' || prop === 'variant');
-  // They are set to undefined, to clear what the test itself gives the part.
-  const omitted = Object.fromEntries([...Object.keys(values), ...looks].map((prop) => [prop, undefined]));
-  const plain = await lookOf(ui({ ...omitted, className: 'probe' }));
-  expect(
-    await lookOf(ui({ ...omitted, ...values, className: 'probe' })),
-    `${name} with ${JSON.stringify(values)}`,
-  ).toEqual(plain);
-  expect(
-    looks.filter((prop) => plain.some((each) => each.startsWith(`dz-${prop}-`))),
-    `Props of ${name} that have a default and no @default tag`,
-  ).toEqual([]);
+  // An overlay has to stay as open as its test has made it.
+  const tagged = Object.entries(values).filter(([prop]) => prop !== 'defaultOpen');
+  // The props are set to undefined, to clear what the test itself gives the part.
+  const cleared = [...tagged, ...Object.entries(untagged)].map(([prop]) => [prop, undefined]);
+  const lookWith = (props: typeof tagged): ReturnType<typeof lookOf> =>
+    lookOf(ui({ ...Object.fromEntries([...cleared, ...props]), className: 'probe' }));
+
+  const plain = await lookWith([]);
+  const unasked = Object.values(untagged)
+    .flat()
+    .filter((each) => plain.classes.includes(each));
+  expect(unasked, `Defaults of ${name} without a @default tag`).toEqual([]);
+
+  const message = `${name} with ${JSON.stringify(values)}`;
+  const inClasses = tagged.filter(([prop]) => !IN_CSS.includes(prop));
+  if (inClasses.length > 0) expect((await lookWith(inClasses)).classes, message).toEqual(plain.classes);
+  if (inClasses.length < tagged.length) expect((await lookWith(tagged)).style, message).toEqual(plain.style);
 }

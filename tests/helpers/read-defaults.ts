@@ -6,8 +6,8 @@ import { readComponents } from '../../scripts/api/read.ts';
 export interface DocumentedDefaults {
   /** The value of each `@default` tag that is a string, a number or a boolean. */
   values: Record<string, unknown>;
-  /** The props without a tag. */
-  untagged: string[];
+  /** The public classes of each `size` or `variant` that has no tag, by prop. */
+  untagged: Record<string, string[]>;
 }
 
 const LITERAL = /^('[^']*'|-?[\d.]+|true|false)$/;
@@ -33,8 +33,8 @@ export function defaultsOf(name: string): DocumentedDefaults {
       ? [[prop.name, JSON5.parse<unknown>(prop.default)] as const]
       : [],
   );
-  return {
-    values: Object.fromEntries(tagged),
-    untagged: props.filter((prop) => !prop.default).map((prop) => prop.name),
-  };
+  const untagged = props
+    .filter((prop) => !prop.default && (prop.name === 'size' || prop.name === 'variant'))
+    .map((prop) => [prop.name, prop.type.values.map((value) => `dz-${prop.name}-${value}`)] as const);
+  return { values: Object.fromEntries(tagged), untagged: Object.fromEntries(untagged) };
 }

@@ -7,8 +7,21 @@ import { Heading, type HeadingProps } from '../Heading/Heading.tsx';
 import { Text, type TextProps } from '../Text/Text.tsx';
 import { LabelContext, type LabelKind } from './labels.ts';
 
-export interface TitleProps extends HeadingProps<'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6'> {}
-export interface DescriptionProps extends TextProps<'p' | 'div' | 'span'> {}
+export interface TitleProps extends HeadingProps<'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6'> {
+  /**
+   * A step of the type scale.
+   * @default '5'
+   */
+  size?: HeadingProps['size'];
+}
+
+export interface DescriptionProps extends TextProps<'p' | 'div' | 'span'> {
+  /**
+   * A step of the type scale.
+   * @default '3'
+   */
+  size?: TextProps['size'];
+}
 
 type TextPart = ComponentType<{ asChild?: boolean; id?: string; children?: ReactElement }>;
 

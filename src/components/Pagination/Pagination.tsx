@@ -38,9 +38,15 @@ export interface PaginationProps
    * @default 1
    */
   siblings?: number;
-  /** The height and text size, as for a Button. */
+  /**
+   * The height and text size, as for a Button.
+   * @default '2'
+   */
   size?: ButtonProps['size'];
-  /** The look of the current page, as for a Button. */
+  /**
+   * The look of the current page, as for a Button.
+   * @default 'solid'
+   */
   variant?: Exclude<ButtonProps['variant'], 'ghost'>;
   /** Prevents use. */
   disabled?: boolean;

@@ -27,10 +27,29 @@ import { createResolver } from '../../props/resolver.ts';
 import type { Variant } from '../../props/variants.ts';
 import { createFamily, renderButton, useContent, useRoot, useTrigger, useDialog } from '../Dialog/family.tsx';
 import { LabelContext, useLabels } from '../Dialog/labels.ts';
-import { useDescription, useTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
+import {
+  useDescription,
+  useTitle,
+  type DescriptionProps as DialogDescriptionProps,
+  type TitleProps as DialogTitleProps,
+} from '../Dialog/text.tsx';
 import { popover } from './Popover.css.ts';
 
-export type { DescriptionProps, TitleProps };
+export interface TitleProps extends DialogTitleProps {
+  /**
+   * A step of the type scale.
+   * @default '3'
+   */
+  size?: DialogTitleProps['size'];
+}
+
+export interface DescriptionProps extends DialogDescriptionProps {
+  /**
+   * A step of the type scale.
+   * @default '2'
+   */
+  size?: DialogDescriptionProps['size'];
+}
 
 const family = /* @__PURE__ */ createFamily('Popover');
 const resolveTitle = createResolver('dz-Popover-Title', presetRules('size', 'mb', 'trim'));

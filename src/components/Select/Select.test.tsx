@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { colorIn, styleOf } from '../../../tests/helpers/browser.ts';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
+import { expectDocumentedDefaults } from '../../../tests/helpers/defaults.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
 import { Button } from '../Button/Button.tsx';
 import * as Select from './Select.tsx';
@@ -36,6 +37,12 @@ const inList = (part) => (
     </Select.Content>
   </Select.Root>
 );
+
+// The Root has no element, so its size shows on the trigger.
+test('Select.Root has its documented defaults', () =>
+  expectDocumentedDefaults('Select.Root', ({ className, ...root }: any) => (
+    <Fruit {...root} trigger={{ className }} />
+  )));
 
 conformance('Select.Trigger', (props) => <Fruit defaultValue="a" name="fruit" trigger={props} />);
 conformance('Select.Content', (props) => <Fruit defaultOpen content={props} />);

@@ -85,7 +85,13 @@ export function Page(props: PageProps): ReactElement {
   return element('div', resolvePage(props));
 }
 
-export interface TriggerProps extends IconButtonProps {}
+export interface TriggerProps extends IconButtonProps {
+  /**
+   * The visual style.
+   * @default 'ghost'
+   */
+  variant?: IconButtonProps['variant'];
+}
 
 const resolveTrigger = createResolver('dz-Sidebar-Trigger', presetRules('variant'));
 

@@ -101,7 +101,13 @@ export function Button({ variant, size, ...props }: ButtonProps): ReactElement {
   );
 }
 
-export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookProps {}
+export interface LinkProps extends NativeProps<'a'>, AsChildProps, ToggleLookProps {
+  /**
+   * The look, if it is not the toolbar's.
+   * @default 'ghost'
+   */
+  variant?: ToggleLookProps['variant'];
+}
 
 /** A link in the toolbar, which looks like its buttons. */
 export function Link(props: LinkProps): ReactElement {
@@ -129,7 +135,13 @@ export function ToggleGroup(props: ToggleGroupProps): ReactElement {
   );
 }
 
-export interface ToggleItemProps extends ItemProps {}
+export interface ToggleItemProps extends ItemProps {
+  /**
+   * The look, if it is not the toolbar's.
+   * @default 'ghost'
+   */
+  variant?: ToggleLookProps['variant'];
+}
 
 /** One toggle of a `Toolbar.ToggleGroup`. */
 export function ToggleItem(props: ToggleItemProps): ReactElement {
