@@ -45,7 +45,7 @@ export function Introduction(): ReactElement {
       <Prose file="README.md">
         These are live. The toolbar sets the Theme of every page: its appearance, accent and radius.
       </Prose>
-      <Grid className="site-showcase" columns={{ initial: '1', sm: '2' }} gap="5">
+      <Grid columns={{ initial: '1', sm: '2' }} gap="5">
         <Card size="3">
           <FormExample />
         </Card>

@@ -1,6 +1,7 @@
-import { Heading, Text } from 'dozen-ui';
+import { Code, Heading, Text } from 'dozen-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { SiteLink } from './SiteLink.tsx';
+import { Thumbnail } from './Thumbnail.tsx';
 
 interface TileProps {
   href: string;
@@ -14,17 +15,21 @@ interface TileProps {
 export function Tile({ href, title, summary, children }: TileProps): ReactElement {
   return (
     <div className="site-tile">
-      {children && (
-        <div className="site-preview" inert>
-          <div>{children}</div>
-        </div>
-      )}
+      {children && <Thumbnail>{children}</Thumbnail>}
       <div className="site-caption">
         <Heading as="h3" size="2" mb="1">
           <SiteLink href={href}>{title}</SiteLink>
         </Heading>
         <Text as="p" size="2" color="gray">
-          {summary.replaceAll('`', '')}
+          {summary.split('`').map((text, index) =>
+            index % 2 ? (
+              <Code key={index} variant="ghost">
+                {text}
+              </Code>
+            ) : (
+              text
+            ),
+          )}
         </Text>
       </div>
     </div>
