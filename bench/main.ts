@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { installApp, pack } from '../scripts/lib/packed.ts';
+import { dataTableRows } from './data-table.ts';
 import { measureSize, SIZE_CASES } from './sizes.ts';
 import { browserTimings, CONTENDERS, serverTimings, type Row } from './timings.ts';
 
@@ -40,6 +41,7 @@ try {
   if (wanted('in KB')) printRows(await sizeRows(app));
   printRows(await serverTimings(app, wanted));
   printRows(await browserTimings(app, wanted));
+  printRows(await dataTableRows(app, wanted));
 } finally {
   rmSync(app, { recursive: true, force: true });
 }

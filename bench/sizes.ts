@@ -18,6 +18,8 @@ export interface SizeCase {
   notInRadix?: boolean;
   /** What comes from `@mantine/dates`. */
   mantineDates?: string[];
+  /** Adds mantine-datatable and its stylesheet. */
+  mantineTable?: boolean;
   /** The names that Dozen and Radix Themes export, and Mantine's nearest. None means the stylesheet alone. */
   names: string[];
   mantine: string[];
@@ -69,6 +71,18 @@ export const SIZE_CASES: SizeCase[] = [
     mantineDates: ['DateInput'],
     mantineStyles: [],
   },
+  {
+    name: 'Theme and DataTable',
+    target: 45,
+    notInRadix: true,
+    names: ['Theme', 'DataTable'],
+    mantine: ['MantineProvider'],
+    mantineTable: true,
+    mantineStyles: [
+      ...MANTINE_BASE,
+      ...'Table ScrollArea Checkbox InlineInput Pagination ActionIcon Text Center Group'.split(' '),
+    ],
+  },
   { name: 'Whole stylesheet', target: 38, reached: 46, names: [], mantine: [], mantineStyles: [] },
 ];
 
@@ -93,6 +107,9 @@ export async function measureSize(
   const code = [
     names && `import { ${names} } from '${PACKAGES[library]}';\nglobalThis.kept = [${names}];\n`,
     dates && `import { ${dates} } from '@mantine/dates';\nglobalThis.dates = [${dates}];\n`,
+    library === 'mantine' && sizeCase.mantineTable
+      ? `import { DataTable } from 'mantine-datatable';\nimport 'mantine-datatable/styles.css';\nglobalThis.table = DataTable;\n`
+      : '',
   ].join('');
   const input = join(folder, 'entry.js');
   mkdirSync(folder, { recursive: true });
