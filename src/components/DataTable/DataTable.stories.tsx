@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Badge } from '../Badge/Badge.tsx';
 import { Text } from '../Text/Text.tsx';
 import { DataTable } from './DataTable.tsx';
-import type { DataTableColumn } from './types.ts';
-import { VirtualDataTable } from './VirtualDataTable.tsx';
+import DefaultExample from './examples/Default.tsx';
+import VirtualExample from './examples/Virtual.tsx';
+import type { DataTableColumn, DataTableProps } from './types.ts';
 
 const CLIENTS = ['Harbour Lights', 'Fern & Field', 'Northwind Press', 'Écluse Studio', 'Oak Lane Dental'];
 const COLORS = { Paid: 'green', Due: 'amber', Late: 'red' } as const;
@@ -36,17 +38,18 @@ const COLUMNS: DataTableColumn<Invoice>[] = [
   },
 ];
 
+const BASE: DataTableProps<Invoice, 'id'> = {
+  'aria-label': 'Invoices',
+  variant: 'surface',
+  rows: invoices(64),
+  rowKey: 'id',
+  columns: COLUMNS,
+  pageSize: 5,
+};
+
 const meta: Meta<typeof DataTable<Invoice, 'id'>> = {
   title: 'Components/DataTable',
   component: DataTable,
-  args: {
-    'aria-label': 'Invoices',
-    variant: 'surface',
-    rows: invoices(64),
-    rowKey: 'id',
-    columns: COLUMNS,
-    pageSize: 5,
-  },
   parameters: {
     keyboard: [
       ['Enter or Space', 'On a heading, sorts up, then down, then not at all. On a row, runs `onRowClick`.'],
@@ -60,10 +63,14 @@ export default meta;
 
 type Story = StoryObj<typeof meta>;
 
-export const Default: Story = {};
+export const Default: StoryObj = example(DefaultExample);
+
+/** `VirtualDataTable` takes the same props, and renders only the rows in view. */
+export const Virtual: StoryObj = example(VirtualExample);
 
 export const Everything: Story = {
   args: {
+    ...BASE,
     columns: COLUMNS.map((column, index) => ({
       ...column,
       hideable: index > 0,
@@ -81,17 +88,10 @@ export const Everything: Story = {
   },
 };
 
-export const Loading: Story = { args: { rows: undefined, pageSize: 3 } };
+export const Loading: Story = { args: { ...BASE, rows: undefined, pageSize: 3 } };
 
-export const Empty: Story = { args: { rows: [] } };
+export const Empty: Story = { args: { ...BASE, rows: [] } };
 
-export const NoResults: Story = { args: { searchable: true, defaultSearch: 'Zeppelin' } };
+export const NoResults: Story = { args: { ...BASE, searchable: true, defaultSearch: 'Zeppelin' } };
 
-export const Failed: Story = { args: { error: true, onRetry() {} } };
-
-const MANY = invoices(10_000);
-
-/** `VirtualDataTable` takes the same props, and renders only the rows in view. */
-export const Virtual: Story = {
-  render: (args) => <VirtualDataTable {...args} rows={MANY} pageSize={undefined} height="320px" selectable />,
-};
+export const Failed: Story = { args: { ...BASE, error: true, onRetry() {} } };

@@ -1,22 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf } from '../../../stories/helpers/VariantGrid.tsx';
 import { Badge } from '../Badge/Badge.tsx';
 import { Flex } from '../Flex/Flex.tsx';
+import DefaultExample from './examples/Default.tsx';
+import InteractiveExample from './examples/Interactive.tsx';
 import { tableRoot } from './Table.css.ts';
 import * as Table from './Table.tsx';
 
 const meta: Meta<typeof Table.Root> = {
   title: 'Components/Table',
   component: Table.Root,
-  subcomponents: {
-    Header: Table.Header,
-    Body: Table.Body,
-    Row: Table.Row,
-    Cell: Table.Cell,
-    ColumnHeaderCell: Table.ColumnHeaderCell,
-    RowHeaderCell: Table.RowHeaderCell,
-  },
-  args: { 'aria-label': 'Invoices' },
   parameters: {
     keyboard: [
       ['Tab', 'Moves to the table.'],
@@ -57,13 +51,16 @@ const invoices = (count: number) => (
   </>
 );
 
-export const Default: Story = { args: { children: invoices(3) } };
+export const Default: StoryObj = example(DefaultExample);
+
+/** Rows can show hover and selection, and the header can stay as they scroll. */
+export const Interactive: StoryObj = example(InteractiveExample);
 
 export const Surface: Story = {
   render: (args) => (
     <Flex direction="column" gap="4">
       {valuesOf(tableRoot, 'size').map((size) => (
-        <Table.Root key={size} {...args} variant="surface" size={size}>
+        <Table.Root key={size} {...args} aria-label={`Size ${size}`} variant="surface" size={size}>
           {invoices(1)}
         </Table.Root>
       ))}
@@ -73,26 +70,5 @@ export const Surface: Story = {
 
 /** A table that does not fit scrolls inside itself, and the page keeps its width. */
 export const Narrow: Story = {
-  args: { variant: 'surface', style: { maxWidth: 280 }, children: invoices(3) },
-};
-
-export const Selected: Story = {
-  args: {
-    variant: 'surface',
-    hoverable: true,
-    children: (
-      <Table.Body>
-        {INVOICES.map(({ client, amount }, index) => (
-          <Table.Row key={client} selected={index === 1}>
-            <Table.RowHeaderCell>{client}</Table.RowHeaderCell>
-            <Table.Cell justify="end">{amount}</Table.Cell>
-          </Table.Row>
-        ))}
-      </Table.Body>
-    ),
-  },
-};
-
-export const StickyHeader: Story = {
-  args: { variant: 'surface', stickyHeader: true, maxHeight: '150px', children: invoices(3) },
+  args: { 'aria-label': 'Invoices', variant: 'surface', style: { maxWidth: 280 }, children: invoices(3) },
 };
