@@ -11,9 +11,10 @@ import { CONTENT } from './specimens/content.tsx';
 import { FIELDS } from './specimens/fields.tsx';
 import { NAVIGATION } from './specimens/navigation.tsx';
 import { OVERLAYS } from './specimens/overlays.tsx';
+import { TABLES } from './specimens/tables.tsx';
 import { mountSweep } from './sweep.tsx';
 
-const SPECIMENS = [...ACTIONS, ...CHOICES, ...FIELDS, ...CONTENT, ...NAVIGATION, ...OVERLAYS];
+const SPECIMENS = [...ACTIONS, ...CHOICES, ...FIELDS, ...CONTENT, ...NAVIGATION, ...OVERLAYS, ...TABLES];
 // Generated scales are sRGB on every screen. These are a vivid, a neon, a very dark and a colourless one.
 const BRANDS = ['#ff5a1f', '#00ffff', '#1a0066', '#ffffff'].map((color) => createAccent(color));
 

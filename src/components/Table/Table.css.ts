@@ -2,7 +2,7 @@ import { createVar, fallbackVar, style, type StyleRule } from '@vanilla-extract/
 import { forEach, recipe } from '../../props/recipe.ts';
 import { gutterVar } from '../../styles/inset-vars.css.ts';
 import { insetArea } from '../../styles/inset.ts';
-import { CAN_HOVER, focusRing, FORCED_COLORS, scaled } from '../../styles/mixins.ts';
+import { CAN_HOVER, focusRing, FORCED_COLORS, onTint, scaled } from '../../styles/mixins.ts';
 import { publicVar } from '../../styles/public-variables.ts';
 import { frost } from '../../looks/frost.ts';
 import { vars } from '../../theme/tokens.ts';
@@ -15,6 +15,8 @@ const backing = createVar();
 /** The fill of the row or the header, which a sticky part paints again over its backing. */
 const tint = createVar();
 const hoverTint = createVar();
+/** The border of a control in a row, which has to keep its contrast on a panel under a hover. */
+const controlBorder = createVar();
 const lastRule = createVar();
 const rule = createVar();
 /** For forced colours, where a rule is a border and cannot be transparent. */
@@ -36,6 +38,7 @@ export const tableRoot = recipe({
       [ruleWidth]: '1px',
       [tint]: 'transparent',
       [hoverTint]: 'transparent',
+      [controlBorder]: onTint(gray.border),
       [backing]: vars.color.background,
     },
     // Visually hidden text in a far column is positioned, and would otherwise widen the page.
@@ -109,7 +112,7 @@ export const header = style({
   verticalAlign: 'inherit',
   selectors: { [`:where(${stickyHeader}) > * > &`]: { ...STUCK, top: 0, zIndex: 2 } },
 });
-export const body = style({ verticalAlign: 'inherit' });
+export const body = style({ vars: { [gray.border]: controlBorder }, verticalAlign: 'inherit' });
 
 export const row = recipe({
   base: {
@@ -122,7 +125,8 @@ export const row = recipe({
       [`:where(${body}) > &:where(:hover)`]: { vars: { [tint]: hoverTint } },
       // The outline shows only in forced colours, which remove the fill.
       '&:where([aria-selected=true])': {
-        vars: { [tint]: accent.a3 },
+        // The usual focus colour is too faint on this tint.
+        vars: { [tint]: accent.a3, [vars.focus.ring]: accent.text },
         outline: '1px solid transparent',
         outlineOffset: -2,
       },
