@@ -15,10 +15,13 @@ export const displayRule: PropRules<'display'> = /* @__PURE__ */ utilityRules(ta
 export const flexRules: PropRules<keyof typeof table.flex> = /* @__PURE__ */ utilityRules(table.flex);
 export const gridRules: PropRules<keyof typeof table.grid> = /* @__PURE__ */ utilityRules(table.grid);
 
-export const layoutRules: PropRules<keyof LayoutProps> = {
+// In a function, because a bundler keeps a spread even where nothing uses it.
+export const layoutRules: PropRules<keyof LayoutProps> = /* @__PURE__ */ ((): PropRules<
+  keyof LayoutProps
+> => ({
   ...paddingRules,
   ...widthRules,
   ...heightRules,
   ...utilityRules(table.placement),
   container: { resolve: (value) => (value ? ` ${queryContainer}` : '') },
-};
+}))();

@@ -221,6 +221,20 @@ export const scenes: Record<string, Scene> = {
       <UI.Sidebar.Trigger {...given('Sidebar.Trigger')} />
     </UI.Sidebar.Root>
   ),
+  ...Object.fromEntries(
+    [UI.DataTable, UI.VirtualDataTable].map((Table): [string, Scene] => [
+      Table === UI.DataTable ? 'DataTable' : 'VirtualDataTable',
+      (given) => (
+        <Table
+          rows={[{ id: 1 }]}
+          rowKey="id"
+          columns={[{ key: 'id', header: 'Id' }]}
+          {...given('DataTable')}
+        />
+      ),
+    ]),
+  ),
+  Pagination: (given) => <UI.Pagination count={9} page={2} {...given('Pagination')} />,
   Table: (given) => (
     <UI.Table.Root {...given('Table')}>
       <UI.Table.Body>

@@ -13,6 +13,7 @@ const {
   Calendar,
   Combobox,
   Command,
+  DataTable,
   DatePicker,
   DateRangePicker,
   FileField,
@@ -161,6 +162,30 @@ const SCENES: Record<string, [ui: any, act?: () => Promise<unknown>]> = {
       toast.error('1');
       await visible('[role=region] button');
     },
+  ],
+  'DataTable and Pagination': [
+    <>
+      {[{}, { loading: true, rows: [] }, { rows: [] }, { search: '9' }, { error: true, onRetry() {} }].map(
+        (props, index) => (
+          <DataTable
+            key={index}
+            aria-label={index ? '1' : undefined}
+            rows={ITEMS}
+            rowKey="value"
+            columns={[
+              { key: 'value', header: '1', filter: 'text', hideable: true, resizable: true },
+              { key: 'label', header: '2', filter: 'select' },
+            ]}
+            pageSize={1}
+            searchable
+            selectable={index < 4}
+            defaultSelected={['1']}
+            renderExpanded={() => null}
+            {...props}
+          />
+        ),
+      )}
+    </>,
   ],
   ThemePanel: [<ThemePanel key="panel" hotkey={false} />, () => visible('[type=radio]')],
 };

@@ -46,7 +46,7 @@ function plain(letter: string): string {
 }
 
 /** Text without the differences that a searcher does not mean: case, accents, width, kana and punctuation. */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()

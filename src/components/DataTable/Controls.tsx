@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Checkbox, type CheckboxProps } from '../Checkbox/Checkbox.tsx';
-import { Flex } from '../Flex/Flex.tsx';
+import { Stack } from './Stack.tsx';
 
 /** Lays out a row's checkbox and its expander. The room around the checkbox ticks it too. */
 export function Controls({
@@ -11,10 +11,11 @@ export function Controls({
   children?: ReactNode;
 }): ReactElement {
   return (
-    <Flex align="center" height="100%" ps="1">
+    <Stack className="dz-DataTable-ControlRow" align="center" height="100%" ps="1">
       {checkbox && (
-        <Flex
+        <Stack
           as="label"
+          className="dz-DataTable-Tick"
           align="center"
           height="100%"
           px="2"
@@ -22,9 +23,9 @@ export function Controls({
           onMouseDown={(event) => event.shiftKey && event.preventDefault()}
         >
           <Checkbox {...checkbox} />
-        </Flex>
+        </Stack>
       )}
       {children}
-    </Flex>
+    </Stack>
   );
 }

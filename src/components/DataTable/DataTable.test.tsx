@@ -175,6 +175,17 @@ describe('search, filters and pages', () => {
     expect(onPageChange.mock.calls).toEqual([[2]]);
   });
 
+  test("a search from the app's own field starts at the first page too", async () => {
+    const onPageChange = vi.fn();
+    const ui = (search) => (
+      <People pageSize={2} defaultPage={5} search={search} onPageChange={onPageChange} />
+    );
+    const { rerender } = await renderThemed(ui(''));
+    await rerender(ui('blue'));
+    expect(names()).toEqual(['P2', 'P4']);
+    expect(onPageChange.mock.calls).toEqual([[1]]);
+  });
+
   test('nonsense from a URL is ignored', async () => {
     await renderThemed(
       <People

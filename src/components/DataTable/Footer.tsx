@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Flex } from '../Flex/Flex.tsx';
 import { Spinner } from '../Spinner/Spinner.tsx';
 import { hidden } from '../VisuallyHidden/VisuallyHidden.css.ts';
+import { Stack } from './Stack.tsx';
 
 interface Props {
   /** Which rows show and how many are selected. Screen readers hear of each change, shown or not. */
@@ -13,20 +13,25 @@ interface Props {
 
 export function Footer({ status, isShown, isLoading, children }: Props): ReactElement {
   return (
-    <Flex
+    <Stack
       className={`dz-DataTable-Footer${isShown ? '' : ` ${hidden}`}`}
       wrap="wrap"
       align="center"
       justify="between"
       gap="2"
     >
-      <Flex align="center" gap="2" style={{ color: 'var(--gray-text)', fontSize: 'var(--font-size-2)' }}>
+      <Stack
+        className="dz-DataTable-Summary"
+        align="center"
+        gap="2"
+        style={{ color: 'var(--gray-text)', fontSize: 'var(--font-size-2)' }}
+      >
         <span role="status" className="dz-DataTable-Status">
           {status}
         </span>
         {isLoading && <Spinner aria-hidden />}
-      </Flex>
+      </Stack>
       {children}
-    </Flex>
+    </Stack>
   );
 }

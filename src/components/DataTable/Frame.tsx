@@ -2,7 +2,6 @@ import { isValidElement, useEffect, useMemo, useRef, type ComponentType, type Re
 import { dataTable } from '../../locale/english.ts';
 import { useLocale, useTexts } from '../../locale/use-texts.ts';
 import { createResolver } from '../../props/resolver.ts';
-import { Flex } from '../Flex/Flex.tsx';
 import { Pagination } from '../Pagination/Pagination.tsx';
 import * as Table from '../Table/Table.tsx';
 import { Footer } from './Footer.tsx';
@@ -10,6 +9,7 @@ import { Header } from './Header.tsx';
 import { hasControls, scrollerStyle, type Layout } from './layout.ts';
 import { Message, Placeholders } from './Message.tsx';
 import { Rows, WholeBody, type BodyProps } from './Rows.tsx';
+import { Stack } from './Stack.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import type { DataTableProps, RowKey } from './types.ts';
 import { useColumns } from './use-columns.ts';
@@ -148,12 +148,18 @@ export function Frame<Row, By extends RowKey<Row>>({
     isVirtual && expansion.ids.size ? entries.filter(({ id }) => expansion.ids.has(id)).length : 0;
 
   return (
-    <Flex direction="column" gap="3" position="relative" minWidth="0" {...resolve(rest)}>
+    <Stack
+      direction="column"
+      gap="3"
+      {...resolve(rest)}
+      style={{ position: 'relative', minWidth: 0, ...rest.style }}
+    >
       <Toolbar {...{ layout, columns, query, searchable }} entries={all.list} onChange={changeQuery}>
         {toolbar}
       </Toolbar>
       <Table.Root
         ref={scroller}
+        className="dz-DataTable-Table"
         {...{ size, variant, hoverable, stickyHeader }}
         aria-label={label}
         aria-labelledby={labelledBy}
@@ -190,6 +196,6 @@ export function Frame<Row, By extends RowKey<Row>>({
           />
         )}
       </Footer>
-    </Flex>
+    </Stack>
   );
 }

@@ -70,7 +70,7 @@ export function Header<Row>({ layout, columns, sort, onSort, selectAll }: Props<
             {strokeIcon(ARROWS[order ?? 'none'], 1, {
               width: '0.85em',
               height: '0.85em',
-              opacity: order ? 1 : 0.55,
+              style: order ? undefined : { color: 'var(--gray-text)' },
             })}
           </Button>
         ) : (

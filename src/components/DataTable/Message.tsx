@@ -1,10 +1,10 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { wrapText } from '../../props/wrap-text.tsx';
 import { Button } from '../Button/Button.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { Skeleton } from '../Skeleton/Skeleton.tsx';
 import * as Table from '../Table/Table.tsx';
 import { hasControls, type Layout } from './layout.ts';
+import { Stack } from './Stack.tsx';
 import type { Column } from './types.ts';
 
 interface MessageProps {
@@ -15,26 +15,33 @@ interface MessageProps {
   children: ReactNode;
 }
 
-/** Takes the place of the rows. It stays in view in a table that is wider than the screen. */
+/** Sticks to both sides, so that it stays in view in a table that is wider than the screen. */
+const CENTRED: CSSProperties = {
+  position: 'sticky',
+  insetInline: 0,
+  width: 'fit-content',
+  maxWidth: '80vw',
+  color: 'var(--gray-text)',
+  textAlign: 'center',
+};
+
+/** Takes the place of the rows. */
 export function Message({ span, role, action, children }: MessageProps): ReactElement {
   return (
     <Table.Body>
-      <tr className="dz-DataTable-Message">
+      <tr>
         <td colSpan={span}>
-          <Flex
+          <Stack
             role={role}
+            className="dz-DataTable-Message"
             direction="column"
             align="center"
             gap="3"
-            position="sticky"
-            left="0"
-            right="0"
-            width="fit-content"
-            maxWidth="80vw"
+
             mx="auto"
             px="4"
             py="7"
-            style={{ color: 'var(--gray-text)', textAlign: 'center' }}
+            style={CENTRED}
           >
             {wrapText(children)}
             {action && (
@@ -51,7 +58,7 @@ export function Message({ span, role, action, children }: MessageProps): ReactEl
                 {action[0]}
               </Button>
             )}
-          </Flex>
+          </Stack>
         </td>
       </tr>
     </Table.Body>

@@ -3,9 +3,9 @@ import { strokeIcon } from '../../looks/icons/Icons.tsx';
 import { wrapText } from '../../props/wrap-text.tsx';
 import { Button } from '../Button/Button.tsx';
 import { Checkbox } from '../Checkbox/Checkbox.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { ListFilter, TextFilter } from './filters.tsx';
 import type { Layout } from './layout.ts';
+import { Stack } from './Stack.tsx';
 import type { Column, DataTableQuery, Entry } from './types.ts';
 import type { Columns } from './use-columns.ts';
 import type { ChangeQuery } from './use-query.ts';
@@ -58,19 +58,19 @@ export function Toolbar<Row>({
   function choiceFor(column: Column<Row>): ReactElement {
     const isShown = columns.shown.some(({ key }) => key === column.key);
     return (
-      <Flex key={column.key} as="label" align="center" gap="2">
+      <Stack key={column.key} as="label" className="dz-DataTable-ColumnChoice" align="center" gap="2">
         <Checkbox
           checked={isShown}
           disabled={isShown && columns.shown.length === 1}
           onClick={() => columns.setHidden(column.key, isShown)}
         />
         <span>{labelOf(column)}</span>
-      </Flex>
+      </Stack>
     );
   }
 
   return (
-    <Flex className="dz-DataTable-Toolbar" wrap="wrap" align="center" gap="2">
+    <Stack className="dz-DataTable-Toolbar" wrap="wrap" align="center" gap="2">
       {searchable && (
         <TextFilter
           label={t('search')}
@@ -80,7 +80,7 @@ export function Toolbar<Row>({
         />
       )}
       {filtered.map(filterFor)}
-      <Flex wrap="wrap" align="center" gap="2" ms="auto">
+      <Stack className="dz-DataTable-Actions" wrap="wrap" align="center" gap="2" ms="auto">
         {wrapText(children)}
         {hideable.length > 0 && (
           <Button
@@ -94,9 +94,9 @@ export function Toolbar<Row>({
             <span>{t('columns')}</span>
           </Button>
         )}
-      </Flex>
+      </Stack>
       {isChoosing && hideable.length > 0 && (
-        <Flex
+        <Stack
           role="group"
           aria-label={t('columns')}
           className="dz-DataTable-Columns"
@@ -104,13 +104,13 @@ export function Toolbar<Row>({
           justify="end"
           gapX="4"
           gapY="2"
-          width="100%"
+
           pt="1"
-          style={{ fontSize: 'var(--font-size-2)' }}
+          style={{ width: '100%', fontSize: 'var(--font-size-2)' }}
         >
           {hideable.map(choiceFor)}
-        </Flex>
+        </Stack>
       )}
-    </Flex>
+    </Stack>
   );
 }

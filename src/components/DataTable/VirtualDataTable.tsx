@@ -1,6 +1,12 @@
 'use client';
 
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import {
+  defaultRangeExtractor,
+  measureElement,
+  observeElementRect,
+  useVirtualizer,
+  type Range,
+} from '@tanstack/react-virtual';
 import { useCallback, useMemo, useState, type FocusEvent, type ReactElement } from 'react';
 import * as Table from '../Table/Table.tsx';
 import { Frame } from './Frame.tsx';
@@ -31,6 +37,10 @@ function VirtualBody({ count, keyAt, renderAt }: BodyProps): ReactElement {
     getItemKey: keyAt,
     estimateSize: () => ROW_HEIGHT,
     initialRect: FIRST_VIEW,
+    // Everything measures 0 in a hidden tab panel, and in the simulated DOM of an app's tests.
+    observeElementRect: (instance, report) =>
+      observeElementRect(instance, (rect) => report(rect.height ? rect : FIRST_VIEW)),
+    measureElement: (...args) => measureElement(...args) || ROW_HEIGHT,
     rangeExtractor: useCallback(
       (range: Range) => [...new Set([...defaultRangeExtractor(range), ...focused])].sort((a, b) => a - b),
       [focused],

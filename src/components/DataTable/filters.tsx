@@ -105,7 +105,7 @@ export function ListFilter<Row>({
       <TextField.Slot>{labelOf(column)}</TextField.Slot>
       <select
         aria-label={labelOf(column)}
-        className={fieldInput}
+        className={`dz-DataTable-Select ${fieldInput}`}
         style={{ width: 'auto', fieldSizing: 'content', padding: 0 }}
         {...draft}
       >

@@ -46,8 +46,9 @@ export function scrollerStyle({ pinFirstColumn, isVirtual }: Layout): CSSPropert
   return {
     // The padding keeps a control that takes focus out from under the pinned column.
     ...(pinFirstColumn && { isolation: 'isolate', scrollPaddingInlineStart: '50%' }),
-    // The browser would move the scroll position to follow rows that come and go, and would blur
-    // the page behind a table that is millions of pixels tall.
-    ...(isVirtual && { overflowAnchor: 'none', '--backdrop-filter-panel': 'none' }),
+    // The browser would move the scroll position to follow rows that come and go.
+    ...(isVirtual && { overflowAnchor: 'none' }),
+    // A panel's blur is as large as the whole table, not as the part that shows.
+    ...((isVirtual || pinFirstColumn) && { '--backdrop-filter-panel': 'none' }),
   };
 }

@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import { useLatest } from '../../field/use-latest.ts';
 import { wholeFrom } from '../Pagination/pages.ts';
 import type { DataTableQuery, QueryProps } from './types.ts';
 import { useStable } from './use-stable.ts';
@@ -37,6 +38,21 @@ export function useQuery<Props extends QueryProps>({
     filters: useStable(onlySet(filters ?? own.filters)),
     page: wholeFrom(1, page === undefined ? own.page : page) ?? 1,
   };
+
+  // The app can change the search from a field of its own. If it leaves the page to us, that starts over too.
+  const criteria = JSON.stringify([query.sort, query.search, query.filters]);
+  const [seen, setSeen] = useState({ criteria, restarts: 0 });
+  if (seen.criteria !== criteria) {
+    const restarts = page === undefined && query.page !== 1;
+    setSeen({ criteria, restarts: seen.restarts + Number(restarts) });
+    if (restarts) setOwn({ ...own, page: 1 });
+  }
+  const latest = useLatest({ query, onPageChange, onQueryChange });
+  useEffect(() => {
+    if (!seen.restarts) return;
+    latest.current.onPageChange?.(1);
+    latest.current.onQueryChange?.(latest.current.query);
+  }, [seen.restarts, latest]);
 
   function change(changed: Partial<DataTableQuery>): void {
     const next = { ...query, page: 1, ...changed, filters: onlySet(changed.filters ?? query.filters) };

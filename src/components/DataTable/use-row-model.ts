@@ -8,7 +8,7 @@ import {
   type ColumnDef,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import { search } from '../Combobox/search.ts';
+import { fold } from '../Combobox/search.ts';
 import type { Column, DataTableQuery, Entry } from './types.ts';
 import { useStable } from './use-stable.ts';
 import { choicesIn, comparerFor, isEmpty, textOf, valueOf } from './values.ts';
@@ -30,20 +30,20 @@ type Field<Row> = Pick<Column<Row>, 'key' | 'value' | 'compare' | 'matches' | 's
   isText: boolean;
 };
 
-/** Finds rows by their text, as a Combobox finds items. The texts are made on the first search, and kept. */
-function finder<Row>(
-  entries: Entry<Row>[],
-  fields: Field<Row>[],
-  locale: string,
-): (text: string) => Test<Row> {
-  let items: { value: string; label: string }[] | undefined;
+/** Finds rows that have every word, whatever the case and the accents. A row's text is made once, when first needed. */
+function finder<Row>(fields: Field<Row>[], locale: string): (text: string) => Test<Row> {
+  const texts = new Map<string, string>();
+  const read = (row: Row): string => fields.map((field) => textOf(valueOf(field, row), locale)).join(' ');
   return (text) => {
-    items ??= entries.map(({ id, row }) => ({
-      value: id,
-      label: fields.map((field) => textOf(valueOf(field, row), locale)).join(' '),
-    }));
-    const found = new Set(search(items, text, false).map(({ value }) => value));
-    return ({ id }) => found.has(id);
+    const folded = fold(text);
+    // Folding leaves nothing of a search for punctuation alone.
+    if (!folded) return ({ row }) => read(row).includes(text.trim());
+    const words = folded.split(' ');
+    return ({ id, row }) => {
+      const own = texts.get(id) ?? fold(read(row));
+      texts.set(id, own);
+      return words.every((word) => own.includes(word));
+    };
   };
 }
 
@@ -71,14 +71,14 @@ function modelOf<Row>(entries: Entry<Row>[], fields: Field<Row>[], locale: strin
       return (filter) =>
         ({ row }) =>
           matches(row, filter);
-    if (field.isText) return finder(entries, [field], locale);
+    if (field.isText) return finder([field], locale);
     return (filter) =>
       ({ row }) =>
         choicesIn(valueOf(field, row), locale).includes(filter);
   }
   const tests = new Map(fields.map((field) => [field.key, testFor(field)]));
   const searched = fields.filter(({ searchable }) => searchable !== false);
-  tests.set(SEARCH, finder(entries, searched, locale));
+  tests.set(SEARCH, finder(searched, locale));
 
   // The table keeps the values that it has read until its data changes, so new columns need a new array.
   return { data: [...entries], columns: [...columns, { id: SEARCH, filterFn }], tests };

@@ -44,6 +44,7 @@ const isQuantity = (value: unknown): value is number =>
 export function comparerFor(locale: string): (a: unknown, b: unknown) => number {
   const collator = new Intl.Collator(locale, { numeric: true });
   return (a, b) => {
+    if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b);
     if (isQuantity(a)) return isQuantity(b) ? Number(a > b) - Number(a < b) : -1;
     return isQuantity(b) ? 1 : collator.compare(textOf(a, locale), textOf(b, locale));
   };

@@ -6,15 +6,14 @@ import type { GroupTexts } from '../../locale/types.ts';
 import { useLocale, useTexts } from '../../locale/use-texts.ts';
 import { strokeIcon } from '../../looks/icons/Icons.tsx';
 import { useControllableState } from '../../primitives/internal.ts';
-import type { MarginProps } from '../../props/margin.ts';
+import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { radiusRule, type ColorProps, type HighContrastProps, type RadiusProps } from '../../props/scope.ts';
 import { warn } from '../../warn.ts';
 import { Button, type ButtonProps } from '../Button/Button.tsx';
-import { Flex } from '../Flex/Flex.tsx';
 import { slotsFor, wholeFrom } from './pages.ts';
-import { item } from './Pagination.css.ts';
+import { bar, item } from './Pagination.css.ts';
 
 export interface PaginationProps
   extends NativeProps<'nav', 'children'>, ColorProps, HighContrastProps, RadiusProps, MarginProps {
@@ -54,7 +53,7 @@ export interface PaginationProps
   texts?: GroupTexts<'pagination'>;
 }
 
-const resolve = createResolver('dz-Pagination', radiusRule);
+const resolve = createResolver('dz-Pagination', bar, radiusRule, marginRules);
 
 const chevron = (path: string): ReactElement =>
   strokeIcon(path, 1.1, { width: '0.8em', height: '0.8em', style: { scale: 'var(--_direction, 1) 1' } });
@@ -113,6 +112,7 @@ export function Pagination({
         size={size}
         variant="ghost"
         color="gray"
+        highContrast={highContrast}
         disabled={disabled}
         onClick={onClick}
         {...own}
@@ -124,15 +124,15 @@ export function Pagination({
 
   const arrow = (name: 'previous' | 'next', target: number, path: string): ReactElement =>
     control(name, target, chevron(path), {
-      className: `dz-Pagination-Arrow ${item}`,
+      className: `dz-Pagination-Item dz-Pagination-Arrow ${item}`,
       'aria-label': t(name),
       // Unlike `disabled`, this keeps the focus on the arrow as it reaches the end.
       'aria-disabled': target === page || undefined,
     });
 
-  const style = { '--_digits': `${count ?? page}`.length, maxWidth: '100%', ...props.style } as CSSProperties;
+  const style = { '--_digits': `${count ?? page}`.length, ...props.style } as CSSProperties;
   return (
-    <Flex as="nav" display="inline-flex" gap="2px" aria-label={t('label')} {...resolve({ ...props, style })}>
+    <nav aria-label={t('label')} {...resolve({ ...props, style })}>
       {arrow('previous', Math.max(page - 1, 1), 'M6 1L2.5 4.5 6 8')}
       {(count ? slotsFor(page, count, wholeFrom(0, siblings) ?? 1) : [page]).map((slot) =>
         typeof slot === 'string' ? (
@@ -142,7 +142,8 @@ export function Pagination({
             size={size}
             variant="ghost"
             color="gray"
-            className={`dz-Pagination-Gap ${item}`}
+            highContrast={highContrast}
+            className={`dz-Pagination-Item dz-Pagination-Gap ${item}`}
           >
             <span aria-hidden inert>
               …
@@ -150,13 +151,13 @@ export function Pagination({
           </Button>
         ) : (
           control(slot, slot, numeral(slot), {
-            className: `dz-Pagination-Page ${item}`,
+            className: `dz-Pagination-Item dz-Pagination-Page ${item}`,
             'aria-label': t('page', { page: numeral(slot) }),
-            ...(slot === page && { 'aria-current': 'page', variant, color, highContrast }),
+            ...(slot === page && { 'aria-current': 'page', variant, color }),
           })
         ),
       )}
       {arrow('next', Math.min(page + 1, count ?? page), 'M3 1l3.5 3.5L3 8')}
-    </Flex>
+    </nav>
   );
 }

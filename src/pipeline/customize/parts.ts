@@ -33,6 +33,8 @@ const BUILT_ON: Record<string, string> = {
   'ButtonGroup.Button': 'Button',
   'ButtonGroup.IconButton': 'IconButton',
   'Form.Control': 'TextField',
+  'DataTable.Table': 'Table',
+  'Pagination.Item': 'Button',
   ...Object.fromEntries(
     ['Dialog', 'AlertDialog', 'Popover'].flatMap((name) => [
       [`${name}.Title`, 'Heading'],
@@ -57,9 +59,11 @@ const PASSED_DOWN: Record<string, [props: string[], ...parts: string[]]> = {
   CheckboxCards: [['variant'], 'CheckboxCards.Item'],
   CheckboxGroup: [COLORED_LOOK, 'CheckboxGroup.Control'],
   Combobox: [['size', 'color', 'radius'], 'Combobox.Content'],
+  DataTable: [LOOK, 'DataTable.Table'],
   FileField: [LOOK, 'FileField.Zone', 'FileField.Button'],
   Menubar: [['size', 'color', 'highContrast'], 'Menubar.Content'],
   OneTimePasswordField: [LOOK, 'OneTimePasswordField.Input'],
+  Pagination: [COLORED_LOOK, 'Pagination.Item'],
   RadioCards: [['variant'], 'RadioCards.Item'],
   RadioGroup: [COLORED_LOOK, 'RadioGroup.Control'],
   ScrollArea: [['radius'], 'ScrollArea.Scrollbar'],
@@ -75,9 +79,12 @@ const NOT_ONLY_STYLE = ['Dialog.Content side', 'Toaster position'];
 
 export const classOf = (name: string): string => `dz-${name.replace('.', '-')}`;
 
-/** `Tabs.Root` is written `Tabs` too, and `Dropdown` is another name for `DropdownMenu`. */
+/** `Tabs.Root` is written `Tabs` too, `Dropdown` is another name for `DropdownMenu`, and the two data tables are styled as one. */
 export function shortName(name: string): string {
-  return name.replace(/\.Root$/, '').replace(/^Dropdown\b/, 'DropdownMenu');
+  return name
+    .replace(/\.Root$/, '')
+    .replace(/^Dropdown\b/, 'DropdownMenu')
+    .replace(/^Virtual(?=DataTable$)/, '');
 }
 
 function targetOf({ parts }: Manifest, name: string): Target {
