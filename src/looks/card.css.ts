@@ -43,7 +43,6 @@ const shade = lightDark(black.a2, black.a6);
 export const cardSurface = recipe({
   base: {
     ...controlReset,
-    display: 'block',
     position: 'relative',
     isolation: 'isolate',
     overflow: 'hidden',
@@ -64,6 +63,8 @@ export const cardSurface = recipe({
       transition: transition('border-color'),
     },
     selectors: {
+      // With no specificity, so that a Flex or a Grid with `asChild` lays the card out.
+      ':where(&)': { display: 'block' },
       '&:where(button)': { cursor: vars.cursor.button },
       [`&:where(${DISABLED})`]: { cursor: vars.cursor.disabled },
       '&:where(:focus-visible)': focusRing,

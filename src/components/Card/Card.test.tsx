@@ -3,6 +3,8 @@ import { page, userEvent } from 'vitest/browser';
 import { emulateMedia, styleOf } from '../../../tests/helpers/browser.ts';
 import { conformance } from '../../../tests/helpers/conformance.tsx';
 import { renderThemed } from '../../../tests/helpers/render.tsx';
+import { Flex } from '../Flex/Flex.tsx';
+import { Grid } from '../Grid/Grid.tsx';
 import { Card } from './Card.tsx';
 
 conformance('Card', (props) => <Card {...props} />, {
@@ -48,4 +50,26 @@ test('a ghost card inside another has no edge, and adds its margin to its bleed'
   );
   expect(styleOf(page.getByText('ghost')).margin).toBe('4px -12px -12px');
   expect(styleOf(page.getByText('ghost'), '::after').borderTopWidth).toBe('0px');
+});
+
+test('is a block, unless a Flex or a Grid lays it out', async () => {
+  await renderThemed(
+    <>
+      <Card asChild>
+        <a href="#a">Card</a>
+      </Card>
+      <Flex asChild>
+        <Card>Card</Card>
+      </Flex>
+      <Grid asChild>
+        <Card>Card</Card>
+      </Grid>
+    </>,
+  );
+  expect(
+    page
+      .getByText('Card')
+      .elements()
+      .map((card) => styleOf(card).display),
+  ).toEqual(['block', 'flex', 'grid']);
 });
