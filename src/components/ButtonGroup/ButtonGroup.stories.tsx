@@ -1,49 +1,33 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { buttonBase } from '../../looks/button/button.css.ts';
-import { ChevronDownIcon } from '../../looks/icons/Icons.tsx';
 import { Button } from '../Button/Button.tsx';
-import * as DropdownMenu from '../DropdownMenu/DropdownMenu.tsx';
-import { IconButton } from '../IconButton/IconButton.tsx';
 import { ButtonGroup } from './ButtonGroup.tsx';
+import DefaultExample from './examples/Default.tsx';
+import SplitExample from './examples/Split.tsx';
 
 const meta: Meta<typeof ButtonGroup> = {
   title: 'Components/ButtonGroup',
   component: ButtonGroup,
-  args: { 'aria-label': 'Message' },
 };
 export default meta;
 
-type Story = StoryObj<typeof ButtonGroup>;
+export const Default: StoryObj = example(DefaultExample);
 
-const buttons = ['Reply', 'Forward', 'Archive'].map((label) => <Button key={label}>{label}</Button>);
+/** A split button is a group that ends in a menu's trigger. */
+export const Split: StoryObj = example(SplitExample);
 
-export const Default: Story = { render: (args) => <ButtonGroup {...args}>{buttons}</ButtonGroup> };
-
-export const Variants: Story = {
-  render: (args) => (
+export const Variants: StoryObj = {
+  render: () => (
     <VariantGrid rows={valuesOf(buttonBase, 'variant')} columns={['1', '2']}>
       {(variant, size) => (
-        <ButtonGroup {...args} variant={variant} size={size}>
-          {buttons}
+        <ButtonGroup aria-label="Message" variant={variant} size={size}>
+          <Button>Reply</Button>
+          <Button>Forward</Button>
+          <Button>Archive</Button>
         </ButtonGroup>
       )}
     </VariantGrid>
-  ),
-};
-
-export const Split: Story = {
-  render: (args) => (
-    <ButtonGroup {...args}>
-      <Button>Send</Button>
-      <DropdownMenu.Root>
-        <DropdownMenu.Trigger>
-          <IconButton aria-label="More ways to send">
-            <ChevronDownIcon />
-          </IconButton>
-        </DropdownMenu.Trigger>
-        <DropdownMenu.Content align="end" items={[{ label: 'Send later' }, { label: 'Save as draft' }]} />
-      </DropdownMenu.Root>
-    </ButtonGroup>
   ),
 };

@@ -1,15 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../../stories/helpers/icons.tsx';
-import { Button } from '../Button/Button.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { Command } from './Command.tsx';
-
-const ITEMS = [
-  { group: 'Actions', label: 'New project', icon: <Icon name="plus" />, shortcut: 'N', keywords: ['create'] },
-  { group: 'Actions', label: 'Invite people', icon: <Icon name="user" />, disabled: true },
-  { group: 'Go to', label: 'Overview', icon: <Icon name="home" />, shortcut: 'G O' },
-  { group: 'Go to', label: 'Inbox', icon: <Icon name="mail" />, shortcut: 'G I' },
-  { group: 'Go to', label: 'Settings', icon: <Icon name="sliders" />, keywords: ['preferences'] },
-];
+import DefaultExample from './examples/Default.tsx';
+import AsyncExample from './examples/Async.tsx';
 
 const meta: Meta<typeof Command> = {
   title: 'Overlays/Command',
@@ -22,18 +15,10 @@ const meta: Meta<typeof Command> = {
       ['Escape', 'Closes the palette.'],
     ],
   },
-  render: (args) => (
-    <Command {...args} items={args.items ?? ITEMS}>
-      <Button variant="soft">Search</Button>
-    </Command>
-  ),
 };
 export default meta;
 
-type Story = StoryObj<typeof Command>;
+export const Default: StoryObj = example(DefaultExample, [Command, { defaultOpen: true }]);
 
-export const Default: Story = {};
-
-export const Open: Story = { tags: ['!autodocs'], args: { defaultOpen: true } };
-
-export const Empty: Story = { tags: ['!autodocs'], args: { defaultOpen: true, items: [] } };
+/** A server does the searching. */
+export const Async: StoryObj = example(AsyncExample, [Command, { defaultOpen: true }]);

@@ -9,6 +9,7 @@ export const emptyState = style({
   justifyItems: 'center',
   boxSizing: 'border-box',
   padding: `${vars.space[7]} ${vars.space[4]}`,
+  color: vars.gray[12],
   textAlign: 'center',
   overflowWrap: 'anywhere',
 });

@@ -20,6 +20,8 @@ export const item = style({
   overflowWrap: 'anywhere',
   selectors: {
     [`:where(${VERTICAL}) > &`]: { gridTemplate: `"m t" "l t" minmax(${space[5]}, 1fr) / auto 1fr` },
+    // The last step has no line, and leaves its share of the width to the others.
+    [`:where(:not(${VERTICAL})) > &:where(:last-child)`]: { flex: 'none', maxWidth: 'max(5.5rem, 25%)' },
     '&:where(:not(:last-child))::after': {
       content: '""',
       gridArea: 'l',

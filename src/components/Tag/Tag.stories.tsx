@@ -1,37 +1,31 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Icon } from '../../../stories/helpers/icons.tsx';
+import { example } from '../../../stories/helpers/example.tsx';
 import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx';
 import { badge } from '../Badge/Badge.css.ts';
-import { Flex } from '../Flex/Flex.tsx';
 import { Tag } from './Tag.tsx';
+import DefaultExample from './examples/Default.tsx';
+import StatesExample from './examples/States.tsx';
 
 const meta: Meta<typeof Tag> = {
   title: 'Components/Tag',
   component: Tag,
-  args: { children: 'Overdue', onRemove() {} },
   parameters: { keyboard: [['Enter, Space, Backspace, Delete', 'Removes the tag, and moves to the next.']] },
 };
 export default meta;
 
-type Story = StoryObj<typeof Tag>;
+export const Default: StoryObj = example(DefaultExample);
 
-export const Default: Story = {};
+/** A tag without `onRemove` has no button, and a long label is cut short. */
+export const States: StoryObj = example(StatesExample);
 
-export const Variants: Story = {
-  render: (args) => (
+export const Variants: StoryObj = {
+  render: () => (
     <VariantGrid rows={valuesOf(badge, 'variant')} columns={valuesOf(badge, 'size')}>
-      {(variant, size) => <Tag {...args} variant={variant} size={size} />}
+      {(variant, size) => (
+        <Tag variant={variant} size={size} onRemove={() => {}}>
+          Overdue
+        </Tag>
+      )}
     </VariantGrid>
-  ),
-};
-
-export const States: Story = {
-  render: (args) => (
-    <Flex gap="2" wrap="wrap" width="16rem">
-      <Tag>Fixed</Tag>
-      <Tag {...args} color="gray" icon={<Icon name="user" size={12} />} />
-      <Tag {...args} disabled />
-      <Tag {...args}>A label that is far too long for the room that it has</Tag>
-    </Flex>
   ),
 };
