@@ -59,11 +59,13 @@ function stopInReact(event: SyntheticEvent): void {
 function findSite(trigger: Element | null | undefined, theme: Element | null | undefined): Site {
   const origin = trigger ?? theme ?? focusedNear(document.body) ?? document.body;
   const above = origin === theme ? theme : origin.parentElement;
+  // In an island, React knows of no Theme. With no trigger to go by, the page's first one serves.
+  const fallback = theme ?? (trigger ? above : document.querySelector('.dozen'));
   watchInput(viewOf(origin));
   return {
     origin,
     // Another library's portal can carry a trigger out of its Theme.
-    surroundings: surroundingsOf(pathOf(above).some(isTheme) ? above : (theme ?? above)),
+    surroundings: surroundingsOf(pathOf(above).some(isTheme) ? above : (fallback ?? above)),
     ...placeFor(origin),
   };
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Combobox, Menubar, Theme, toast, Toaster } from '../../src/index.ts';
+import { Combobox, Dialog, Menubar, Theme, toast, Toaster } from '../../src/index.ts';
 import { focusedNear } from '../../src/overlay/dom.ts';
 import { colorIn, emulateMedia, styleOf } from '../helpers/browser.ts';
 import {
@@ -221,6 +221,25 @@ test.for([MENU, POPOVER, DIALOG])(
     );
   },
 );
+
+test.for([
+  ['a Toaster', <Toaster key="toasts" />, '[aria-live]'],
+  [
+    'a Dialog with no trigger',
+    <Dialog.Root key="dialog" open>
+      <Dialog.Content aria-describedby={undefined}>
+        <Dialog.Title>Welcome</Dialog.Title>
+      </Dialog.Content>
+    </Dialog.Root>,
+    '[role=dialog]',
+  ],
+])('%s in a React root of its own takes the Theme of the page', async ([, ui, selector]) => {
+  await renderThemed(<div id="island" />, { accentColor: 'jade', appearance: 'dark' });
+  const root = createRoot(find('#island')!);
+  onTestFinished(() => root.unmount());
+  root.render(ui);
+  expect(colorIn(await shown(selector), 'var(--accent-3)')).toBe(colorIn(find('#island')!, 'var(--jade-3)'));
+});
 
 const COMBOBOX = {
   name: 'Combobox',
