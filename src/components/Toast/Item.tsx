@@ -56,9 +56,10 @@ export function Item({ entry, duration, isPaused, closeLabel, onLoseFocus }: Ite
   useLayoutEffect(() => {
     if (open || !ref.current) return;
     if (ref.current.contains(focusedNear(ref.current))) onLoseFocus();
-    // jsdom has no animations.
-    const exits = ref.current.getAnimations?.() ?? [];
-    void Promise.allSettled(exits.map(({ finished }) => finished)).then(() => remove(id));
+    const exits = ref.current.getAnimations?.();
+    // jsdom has no animations, and React would warn a test of an update that came later.
+    if (!exits) remove(id);
+    else void Promise.allSettled(exits.map(({ finished }) => finished)).then(() => remove(id));
   }, [open, id, onLoseFocus]);
 
   return (

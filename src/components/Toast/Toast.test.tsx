@@ -218,3 +218,15 @@ test('without a Toaster it warns, and waits for one', async () => {
   await mount();
   await showing('Early');
 });
+
+test('toasts pass to a Toaster that takes the place of theirs, and close with the last one', async () => {
+  const onClose = vi.fn();
+  const screen = await renderThemed(<Toaster key="first" duration={Infinity} />);
+  toast('Saved', { onClose });
+  await showing('Saved');
+  await screen.rerender(<Toaster key="second" duration={Infinity} />);
+  await showing('Saved');
+  expect(onClose).not.toHaveBeenCalled();
+  await screen.unmount();
+  await expect.poll(() => onClose).toHaveBeenCalledOnce();
+});

@@ -3,6 +3,7 @@
 import {
   useDeferredValue,
   useEffect,
+  useLayoutEffect,
   useState,
   useSyncExternalStore,
   type ComponentProps,
@@ -17,7 +18,7 @@ import type { Variant } from '../../props/variants.ts';
 import { warn } from '../../warn.ts';
 import type { PortalledProps } from '../../overlay/props.ts';
 import { Item } from './Item.tsx';
-import { getEntries, listeners, NONE, subscribe, type Entry } from './store.ts';
+import { discard, getEntries, getLeftovers, listeners, NONE, subscribe, type Entry } from './store.ts';
 import { toaster } from './Toast.css.ts';
 import { usePause } from './use-pause.ts';
 import { useVisit } from './use-visit.ts';
@@ -106,6 +107,8 @@ function Region({
 /** Shows what `toast()` is given. Render one, inside the Theme. */
 export function Toaster({ container, ...props }: ToasterProps): ReactElement {
   const entries = useSyncExternalStore(subscribe, getEntries, () => NONE);
+  const [leftovers] = useState(getLeftovers);
+  useLayoutEffect(() => discard(leftovers), [leftovers]);
 
   useEffect(() => {
     if (listeners.size > 1 && process.env.NODE_ENV !== 'production')

@@ -26,6 +26,8 @@ export interface Entry extends ToastOptions {
   version: number;
   /** False while it animates out. */
   open: boolean;
+  /** Whether the unit test that raised it is over. */
+  isStale: (() => boolean) | undefined;
 }
 
 /** A runaway loop of `toast()` calls must not grow the queue for ever. */
@@ -43,9 +45,29 @@ export const onScreen: Set<ToastId> = new Set();
 
 export const getEntries = (): readonly Entry[] => entries;
 
+/** The toasts that the last Toaster had as it unmounted. */
+let left = NONE;
+
+/** The toasts that are not meant for a Toaster that first renders now. */
+export const getLeftovers = (): readonly Entry[] =>
+  listeners.size > 0 ? NONE : entries.filter((entry) => left.includes(entry) || entry.isStale?.());
+
+/** Closes these toasts, unless they have been replaced since. */
+export function discard(old: readonly Entry[]): void {
+  for (const entry of old) if (entries.includes(entry)) dismiss(entry.id);
+}
+
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
-  return () => listeners.delete(listener);
+  left = NONE;
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size > 0) return;
+    left = entries;
+    // StrictMode, or a Toaster that takes this one's place, subscribes before this runs.
+    // It is a promise because fake timers hold back `queueMicrotask`.
+    void Promise.resolve().then(() => discard(left));
+  };
 }
 
 function change(next: readonly Entry[]): void {

@@ -53,9 +53,20 @@ function checkedAction(action: ToastOptions['action']): ToastOptions['action'] {
   return undefined;
 }
 
+/**
+ * A unit test may raise a toast and render no Toaster, or end before its promise settles. Such a toast
+ * must not wait for the next test, so this tells when all that is now on the page has been cleaned up.
+ */
+function watchTest(): (() => boolean) | undefined {
+  if (process.env.NODE_ENV !== 'test' || typeof document === 'undefined') return undefined;
+  const isInUse = (root: Element): boolean => root.isConnected && root.childElementCount > 0;
+  const roots = [...document.body.children].filter(isInUse);
+  return () => roots.length > 0 && !roots.some(isInUse);
+}
+
 /** Runs after a wait, because the Toaster may be about to mount. */
 function checkForToaster(id: ToastId): void {
-  if (listeners.size === 0 && getEntries().some((entry) => entry.id === id))
+  if (listeners.size === 0 && getEntries().some((entry) => entry.id === id && !entry.isStale?.()))
     warn('toast() found no Toaster, so the message waits for one. Render <Toaster /> inside your Theme.');
 }
 
@@ -75,6 +86,7 @@ function show(status: ToastStatus | undefined, title: unknown, options?: ToastOp
       icon: renderable(options?.icon),
       action: checkedAction(options?.action),
       open: true,
+      isStale: watchTest(),
     });
 
   if (process.env.NODE_ENV !== 'production') {
@@ -102,15 +114,17 @@ function promise<Value>(
 ): Promise<Value> {
   // An action such as Undo belongs to the result.
   const id = show('loading', loading, { ...options, action: undefined, duration: Infinity });
+  const isStale = watchTest();
   const result = Promise.resolve(work);
   void result
     .then((value) => {
       const title = typeof success === 'function' ? success(value) : success;
-      if (title == null) dismiss(id);
+      if (title == null || isStale?.()) dismiss(id);
       else show('success', title, { ...options, id });
     })
     .catch((reason: unknown) => {
-      show('error', errorTitle(error, reason), { ...options, action: undefined, id });
+      if (isStale?.()) dismiss(id);
+      else show('error', errorTitle(error, reason), { ...options, action: undefined, id });
     });
   return result;
 }
