@@ -1,18 +1,19 @@
-// jsdom lacks a few things that the primitives call without checking, so an app's unit tests would each
-// need the same set-up. Nothing here applies in a browser, and bundlers leave the file out, as
-// `sideEffects` in package.json does not list it.
+// jsdom lacks a few things that components call without checking, so an app's unit tests would each
+// need the same set-up. Each is added only if it is missing, as an app may stub any one by itself.
+// Bundlers leave this file out, because `sideEffects` in package.json does not list it.
 
 function ignore(): void {}
 
-if (typeof Element !== 'undefined' && typeof ResizeObserver === 'undefined') {
-  globalThis.ResizeObserver = class {
+if (typeof Element !== 'undefined') {
+  globalThis.ResizeObserver ??= class {
     observe = ignore;
     unobserve = ignore;
     disconnect = ignore;
   };
   const methods: Partial<Element> = Element.prototype;
-  methods.scrollIntoView ??= ignore;
   methods.setPointerCapture ??= ignore;
   methods.releasePointerCapture ??= ignore;
   methods.hasPointerCapture ??= () => false;
+  // Our own calls check for this one. Apps' tests spy on it, and a bare Radix Select calls it.
+  methods.scrollIntoView ??= ignore;
 }

@@ -11,8 +11,11 @@ import { laterHeading, list, notice } from './Combobox.css.ts';
 import type { ComboboxItem, ComboboxTexts, RenderItem } from './types.ts';
 import type { ComboboxState } from './use-combobox.ts';
 
+/** An app's tests under jsdom have no layout, and so no row would be in view. */
+const isSimulated = process.env.NODE_ENV === 'test' && globalThis.document?.documentElement.clientWidth === 0;
+
 /** Up to this many options are all in the page, where a screen reader can swipe through them. */
-const MOST_RENDERED = 100;
+const MOST_RENDERED = isSimulated ? Infinity : 100;
 
 // Guesses at size 2. Rows are measured as they render.
 const ROW_HEIGHT = 32;

@@ -13,10 +13,15 @@ function Preview({ file, isRefused }: { file: File; isRefused: boolean }): React
   const [image, setImage] = useState<HTMLImageElement | null>(null);
   const [hasFailed, setFailed] = useState(false);
   useEffect(() => {
-    if (!image || !URL.createObjectURL) return undefined;
-    const url = URL.createObjectURL(file);
-    image.setAttribute('src', url);
-    return () => URL.revokeObjectURL(url);
+    if (!image) return undefined;
+    try {
+      const url = URL.createObjectURL(file);
+      image.setAttribute('src', url);
+      return () => URL.revokeObjectURL(url);
+    } catch {
+      // Under jsdom the function is missing, or refuses jsdom's own files.
+      return undefined;
+    }
   }, [image, file]);
 
   const className = `dz-FileField-Preview ${preview}`;

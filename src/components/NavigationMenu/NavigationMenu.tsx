@@ -132,7 +132,8 @@ export function Trigger(props: TriggerProps): ReactElement {
           const { currentTarget, pointerType } = event;
           // Leaving a trigger or a panel starts a timer that closes the menu, and only a move over the
           // next one stops it. A pointer that jumps, as under voice control, makes no such move.
-          if (openedByHover.current && !isOpen(currentTarget))
+          // Jest's jsdom has no PointerEvent.
+          if (openedByHover.current && !isOpen(currentTarget) && typeof PointerEvent !== 'undefined')
             currentTarget.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, pointerType }));
         }}
         onClick={(event) => {

@@ -78,6 +78,8 @@ export function Root(props: RootProps): ReactElement {
   const [showsItem, setShowsItem] = useState(true);
   const [offPage] = useState(lazyFragment);
   const [used, setUsed] = useState(false);
+  // Now, and not as focus returns to the trigger: in an app's test, React would warn of that late update.
+  if (menu.open && !used) setUsed(true);
   const [items] = useState(() => new Map<Element, string>());
   const isHydrated = useIsHydrated();
 
@@ -98,8 +100,10 @@ export function Root(props: RootProps): ReactElement {
     setShowsItem,
     offPage,
     serverLabel: isHydrated || !value ? undefined : findLabel(children, value),
-    awake: used || menu.open || !!autoComplete,
-    wake: () => setUsed(true),
+    awake: used || !!autoComplete,
+    wake() {
+      if (!used) setUsed(true);
+    },
     items,
     autofill(text) {
       const is = (other: unknown): boolean =>

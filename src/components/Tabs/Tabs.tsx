@@ -4,7 +4,8 @@ import { Tabs, TabsContent, TabsList, TabsTrigger } from 'radix-ui/tabs';
 import { createContext, use, type ReactElement } from 'react';
 import { useKept, type KeepMountedProps } from '../../disclosure/use-kept.ts';
 import { followCurrent } from '../../looks/tabs/follow-current.ts';
-import { useComposedRefs, useControllableState } from '../../primitives/internal.ts';
+import { focusedNear } from '../../overlay/dom.ts';
+import { composeEventHandlers, useComposedRefs, useControllableState } from '../../primitives/internal.ts';
 import type { AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -90,9 +91,14 @@ export function List(props: ListProps): ReactElement {
 
 /** One tab. */
 export function Trigger(props: TriggerProps): ReactElement {
+  const [, choose] = use(Current) ?? [];
+  // The primitive listens for a press or a key, both of which focus the tab. A script or a test only clicks.
+  const onClick = composeEventHandlers(props.onClick, ({ detail, currentTarget }) => {
+    if (detail === 0 && focusedNear(currentTarget) !== currentTarget) choose?.(props.value);
+  });
   return (
     <Part name="Tabs.Trigger" inside="Root List" fallback={props.children}>
-      <TabsTrigger {...resolveTrigger(props)} />
+      <TabsTrigger {...resolveTrigger(props)} onClick={onClick} />
     </Part>
   );
 }

@@ -32,7 +32,9 @@ export function slotText(href: string, css: string): string {
 }
 
 function write({ href, isNamed }: Slot): void {
-  const element = document.querySelector(`style[data-href~="${CSS.escape(href)}"]`);
+  const element = [...document.querySelectorAll<HTMLElement>('style[data-href]')].find(({ dataset }) =>
+    dataset.href?.split(' ').includes(href),
+  );
   const text = element?.textContent ?? '';
   const marker = markerOf(href);
   if (!element || !text.includes(marker)) return;
