@@ -25,10 +25,12 @@ function ownModules(folder: string): Plugin {
   };
 }
 
-/** What stands in for the two largest packages that Style Dictionary imports, neither of which runs here. */
+/** What stands in for the large packages that Style Dictionary imports and that never run here. */
 const STAND_INS = new Map([
   // For output formats that we do not use.
   ['prettier', "throw new Error('Prettier is not part of dozen-ui.');"],
+  // For converting zip files. As it loads it needs streams, which jsdom lacks.
+  ['@zip.js/zip.js', 'module.exports = {};'],
   // Its file system in a browser.
   ['@bundled-es-modules/memfs', "export { default as fs } from 'node:fs';"],
 ]);
@@ -50,6 +52,7 @@ export function bundleForNode(folder: string, entries: readonly string[]): Promi
   return bundleModules(folder, entries, {
     external: (specifier) => isPackage(specifier) && isInstalled(specifier) && !isModuleOnly(specifier),
     plugins: [ownModules(folder), standIns],
+    transform: { inject: { structuredClone: [join(import.meta.dirname, 'structured-clone.ts'), 'clone'] } },
     output: {
       dir: join(folder, 'cjs/node'),
       format: 'cjs',
