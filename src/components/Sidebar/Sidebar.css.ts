@@ -1,7 +1,7 @@
 import { globalStyle, style } from '@vanilla-extract/css';
 import '../../looks/list.css.ts';
 import { barItem } from '../../menu/bar.css.ts';
-import { DIRECTION } from '../../styles/mixins.ts';
+import { DIRECTION, onTint } from '../../styles/mixins.ts';
 import { publicVar } from '../../styles/public-variables.ts';
 import { breakpoints } from '../../theme/generated/settings.ts';
 import { vars } from '../../theme/tokens.ts';
@@ -53,7 +53,11 @@ globalStyle(`${close} + :where(:not(:has(> .dz-Sidebar-Header)))`, {
 
 export const list = style({ flexDirection: 'column', gap: 2 });
 
-export const row = style({ width: '100%' });
+export const row = style({
+  width: '100%',
+  // The ring of the current row lies on two tints: its own and the panel's.
+  selectors: { '&:where(:focus-visible)': { outlineColor: onTint(vars.focus.ring) } },
+});
 
 export const icon = style({ display: 'grid', flex: 'none', placeContent: 'center', width: space[4] });
 
