@@ -64,7 +64,7 @@ export interface OneValueProps {
   /** The value of the item that is chosen at first, and after a form reset. */
   defaultValue?: string;
   /** Called with the value of the chosen item, which is empty if a form reset leaves none. */
-  onValueChange?: (value: string) => void;
+  onValueChange?(this: void, value: string): void;
 }
 
 export interface ManyValuesProps {
@@ -73,7 +73,7 @@ export interface ManyValuesProps {
   /** The values of the items that are checked at first, and after a form reset. */
   defaultValue?: string[];
   /** Called with the values of the items that are now checked. */
-  onValueChange?: (value: string[]) => void;
+  onValueChange?(this: void, value: string[]): void;
 }
 
 export interface ChoiceItemProps extends NativeProps<'button', 'name' | 'defaultChecked' | 'defaultValue'> {

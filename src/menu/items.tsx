@@ -56,7 +56,7 @@ export interface ChoiceProps extends RowProps {
    */
   keepOpen?: boolean;
   /** Called when the item is chosen, by pointer or keyboard. Preventing the event keeps the menu open. */
-  onSelect?: (event: Event) => void;
+  onSelect?(this: void, event: Event): void;
 }
 
 export const insetRule: PropRules<'inset'> = {

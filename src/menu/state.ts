@@ -38,7 +38,7 @@ export interface MenuRootProps {
    */
   defaultOpen?: boolean;
   /** Called when the menu asks to open or close. */
-  onOpenChange?: (open: boolean) => void;
+  onOpenChange?(this: void, open: boolean): void;
   /**
    * Blocks clicks, scrolling and screen readers on the rest of the page while open.
    * @default true

@@ -14,7 +14,7 @@ export interface OpenProps {
    */
   defaultOpen?: boolean;
   /** Called when it asks to open or close. */
-  onOpenChange?: (open: boolean) => void;
+  onOpenChange?(this: void, open: boolean): void;
 }
 
 export interface PortalledProps {

@@ -7,7 +7,7 @@ import { TYPE_DIFFERENCES } from './differences.ts';
 const PROJECT = resolve('tests/compat/tsconfig.moved.json');
 const RADIX = resolve('node_modules/@radix-ui/themes/dist/esm/index.d.ts');
 
-let api, project, checker, ours, theirs;
+let api, project, checker, ours, theirs, narrowHandler;
 
 function exportsOf(module, prefix = '') {
   return checker.getExportsOfModule(module).flatMap((exported) => {
@@ -34,6 +34,10 @@ function faultOf(prop, matches) {
   if (isNative(prop) && matches.every(isNative)) return undefined;
   if (isOptional(prop) && !matches.some(isOptional)) return 'requires';
   const [type, ...own] = checker.getTypeOfSymbol([prop, ...matches]);
+  // TypeScript lets a narrower handler through only where the prop is declared as a method.
+  const takesNarrow = (each) => checker.isTypeAssignableTo(narrowHandler, each);
+  if (/^on[A-Z]/.test(prop.name) && takesNarrow(type) && !own.some(takesNarrow))
+    return 'refuses a narrower handler for';
   if (own.some((each) => checker.isTypeAssignableTo(type, each))) return undefined;
   // Radix Themes writes "any CSS" as an Omit of string, which no string type accepts. A string must do.
   const takesCss = /Union<string|Omit<string/.test(checker.typeToString(type));
@@ -45,6 +49,9 @@ beforeAll(() => {
   [project] = api.createSnapshot({ openProjects: [PROJECT] }).getProjects();
   ({ checker } = project);
   [ours, theirs] = [resolve('src/index.ts'), RADIX].map(exportsIn);
+  narrowHandler = checker.getDeclaredTypeOfSymbol(
+    exportsIn(resolve('tests/compat/generic-props.ts')).get('NarrowHandler'),
+  );
 }, 120_000);
 
 afterAll(() => api.close());
@@ -56,10 +63,13 @@ test('every export, part and type of Radix Themes exists', () => {
   expect([...theirs.keys()].filter((name) => !ours.has(name))).toEqual([]);
 });
 
-test.for(['scenes.tsx', 'overlay-scenes.tsx', 'app.tsx'])('the Radix Themes code in %s compiles', (file) => {
-  const errors = project.program.getSemanticDiagnostics(resolve('tests/compat', file));
-  expect(errors.map(({ pos, text }) => `${pos}: ${text}`)).toEqual([]);
-});
+test.for(['scenes.tsx', 'overlay-scenes.tsx', 'app.tsx', 'unions.tsx'])(
+  'the Radix Themes code in %s compiles',
+  (file) => {
+    const errors = project.program.getSemanticDiagnostics(resolve('tests/compat', file));
+    expect(errors.map(({ pos, text }) => `${pos}: ${text}`)).toEqual([]);
+  },
+);
 
 test('every prop of every props type exists, takes the same values and is no more required', () => {
   const types = new Map([...ours, ...exportsIn(resolve('tests/compat/generic-props.ts'))]);

@@ -79,12 +79,12 @@ export function Description(props: DescriptionProps): ReactElement {
 
 export interface ActionProps extends Omit<ComponentProps<typeof AlertDialogAction>, 'onClick' | 'onError'> {
   /** Does the work. If it or the child's handler returns a promise, the dialog closes only once that resolves. */
-  onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
+  onClick?(this: void, event: MouseEvent<HTMLButtonElement>): unknown;
   /**
    * Called with the reason when that promise rejects. The dialog stays open.
    * @default console.error
    */
-  onError?: (error: unknown) => void;
+  onError?(this: void, error: unknown): void;
 }
 
 /** Makes its child confirm. A submit button closes the dialog once its form has submitted. */

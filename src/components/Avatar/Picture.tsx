@@ -13,7 +13,7 @@ import { useCallbackRef } from '../../primitives/internal.ts';
 
 export interface PictureProps extends Omit<ComponentProps<'img'>, 'ref'> {
   /** Called as the picture starts to load, and when it has loaded or failed. */
-  onLoadingStatusChange?: (status: 'idle' | 'loading' | 'loaded' | 'error') => void;
+  onLoadingStatusChange?(this: void, status: 'idle' | 'loading' | 'loaded' | 'error'): void;
   /** The fallback. */
   children?: ReactNode;
 }

@@ -41,9 +41,9 @@ export interface ModalProps
   /** Called on Escape, where `preventDefault()` keeps it open. */
   onEscapeKeyDown?: PrimitiveContentProps['onEscapeKeyDown'];
   /** Called before focus moves in, which `preventDefault()` stops. */
-  onOpenAutoFocus?: (event: Event) => void;
+  onOpenAutoFocus?(this: void, event: Event): void;
   /** Called before focus returns, which `preventDefault()` stops. */
-  onCloseAutoFocus?: (event: Event) => void;
+  onCloseAutoFocus?(this: void, event: Event): void;
 }
 
 /** A press on the backdrop would otherwise leave nothing focused in a dialog that stays open. */

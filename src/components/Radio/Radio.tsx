@@ -19,7 +19,7 @@ export interface RadioProps
   /** What is submitted while it is chosen. */
   value: string;
   /** Called with its value when it is chosen. */
-  onValueChange?: (value: string) => void;
+  onValueChange?(this: void, value: string): void;
 }
 
 // Browsers ignore `readonly` on a radio. Arrow keys click too, and React makes its change event from the click.

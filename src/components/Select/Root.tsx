@@ -28,7 +28,7 @@ export interface RootProps {
   /** Whether the list is open at first. */
   defaultOpen?: boolean;
   /** Called when the list opens or closes. */
-  onOpenChange?: (open: boolean) => void;
+  onOpenChange?(this: void, open: boolean): void;
   /** The name under which the value is submitted. Inside `Form.Field` it is the field's. */
   name?: string;
   /** The id of the form, for a Select that is outside it. */

@@ -55,9 +55,9 @@ export interface SliderProps
   /** A number for each thumb at first, and after a form reset; without it there is one thumb, at `min`. */
   defaultValue?: number[];
   /** Called with the numbers as a thumb moves. */
-  onValueChange?: (value: number[]) => void;
+  onValueChange?(this: void, value: number[]): void;
   /** Called with the numbers when a drag or a key press has changed them. */
-  onValueCommit?: (value: number[]) => void;
+  onValueCommit?(this: void, value: number[]): void;
   /** The lowest value. */
   min?: number;
   /** The highest value. */

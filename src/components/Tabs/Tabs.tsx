@@ -21,7 +21,7 @@ export interface RootProps extends NativeProps<'div', 'dir'>, AsChildProps, Marg
   /** The value of the tab that is current at first. */
   defaultValue?: string;
   /** Called with the value of the tab that was chosen. */
-  onValueChange?: (value: string) => void;
+  onValueChange?(this: void, value: string): void;
   /**
    * Puts the tabs in a row above the content, or in a column beside it.
    * @default 'horizontal'

@@ -32,9 +32,11 @@ export interface TextOwnProps
   size?: Variant<typeof text, 'size'>;
 }
 
+type LabelOnlyProps = Pick<NativeProps<'label'>, 'htmlFor' | 'form'>;
+
 export type TextProps<Type extends ElementType = ElementType> = PolymorphicProps<Type, TextOwnProps, 'span'> &
-  // A wrapper's props must also serve `as="label"`.
-  (ElementType extends Type ? Pick<NativeProps<'label'>, 'htmlFor' | 'form'> : unknown);
+  // An element that may be a label, as in a wrapper's props or under `as={spanOrLabel}`, takes a label's props.
+  ('label' extends Type ? LabelOnlyProps : unknown);
 
 const resolve = createResolver(
   'dz-Text',
