@@ -12,6 +12,7 @@ import { choiceSize } from './choice.css.ts';
 const { accent, gray, space } = vars;
 
 export const narrowestCard = createVar();
+const leastWidth = createVar();
 
 const size = (x: string, y: number, box: number, text: 2 | 3): StyleRule => ({
   vars: {
@@ -27,6 +28,7 @@ const size = (x: string, y: number, box: number, text: 2 | 3): StyleRule => ({
 /** The root of CheckboxCards or RadioCards. */
 export const cards = recipe({
   base: {
+    vars: { [leastWidth]: narrowestCard },
     display: 'grid',
     gridTemplateColumns: `repeat(auto-fit, minmax(min(${narrowestCard}, 100%), 1fr))`,
     gap: space[4],
@@ -40,6 +42,9 @@ export const cards = recipe({
   defaultVariants: { size: '2' },
   responsive: ['size'],
 });
+
+/** On a root whose `columns` decide how wide the cards are. */
+export const ownColumns = style({ vars: { [leastWidth]: '0px' } });
 
 /** The card is the control, or holds it. */
 const when = (state: string): string => `&:where(${state},:has(>[data-choice]${state}))`;
@@ -55,6 +60,9 @@ export const choiceCard = style({
   display: 'flex',
   alignItems: 'center',
   gap: space[2],
+  // Where the cards decide the width, as in a Flex row, a percentage counts as zero and this is the
+  // least width. Once a column has a width it is negative, so cards still fit a narrow container.
+  minWidth: `calc(${leastWidth} - 1000%)`,
   // The card's own background shows hover and press.
   '::before': { content: '""', position: 'absolute', inset: 0, zIndex: -1 },
   selectors: {

@@ -3,11 +3,12 @@ import { gapRules, gridRules } from '../props/layout.ts';
 import { marginRules, type MarginProps } from '../props/margin.ts';
 import { createResolver, type Resolver } from '../props/resolver.ts';
 import type { OrCss, Responsive } from '../props/responsive.ts';
+import type { PropRule } from '../props/rule.ts';
 import { colorRule, highContrastRule, type ColorProps, type HighContrastProps } from '../props/scope.ts';
 import type { Step } from '../props/utility.ts';
 import type { Variant } from '../props/variants.ts';
 import type { cardSurface } from '../looks/card.css.ts';
-import { cards } from './cards.css.ts';
+import { cards, ownColumns } from './cards.css.ts';
 
 export interface CardsLookProps<Name extends string = never> extends ColorProps, HighContrastProps {
   /**
@@ -29,11 +30,16 @@ export interface CardsLookProps<Name extends string = never> extends ColorProps,
   gap?: GapProps['gap'];
 }
 
+const columns: PropRule = {
+  resolve: (value, output) =>
+    `${gridRules.columns.classes?.get(value) ?? gridRules.columns.resolve(value, output)} ${ownColumns}`,
+};
+
 /** The resolver for the root of a set of cards. */
 export function cardsResolver(
   name: string,
   className: string,
 ): Resolver<Exclude<keyof CardsLookProps, 'variant'> | keyof MarginProps> {
-  const layout = { columns: gridRules.columns, gap: gapRules.gap };
+  const layout = { columns, gap: gapRules.gap };
   return createResolver(name, cards, className, layout, colorRule, highContrastRule, marginRules);
 }

@@ -263,6 +263,20 @@ export const scenes: Record<string, ReactElement> = {
       <button>Plain</button>
     </UI.Reset>
   ),
+  'RadioCards in a row': <UI.Flex>{choices(UI.RadioCards)}</UI.Flex>,
+  'RadioCards in columns in a row': (
+    <UI.Flex>
+      <UI.RadioCards.Root columns="2">
+        <UI.RadioCards.Item value="inbox">Inbox</UI.RadioCards.Item>
+        <UI.RadioCards.Item value="drafts">Drafts</UI.RadioCards.Item>
+      </UI.RadioCards.Root>
+    </UI.Flex>
+  ),
+  'CheckboxCards in a row': (
+    <UI.Flex>
+      <div>{checks(UI.CheckboxCards)}</div>
+    </UI.Flex>
+  ),
   AccessibleIcon: <UI.AccessibleIcon label="Add">{icon}</UI.AccessibleIcon>,
   VisuallyHidden: <UI.VisuallyHidden />,
   ThickCheckIcon: <UI.ThickCheckIcon />,

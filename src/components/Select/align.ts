@@ -31,9 +31,12 @@ export function alignRow(
   const rowBox = row.getBoundingClientRect();
   const rowMiddle = rowBox.top + rowBox.height / 2 - own.top + list.scrollTop * zoom;
   const buttonMiddle = button.top + button.height / 2;
-  const above = Math.min(rowMiddle, buttonMiddle - MARGIN);
+  /** How much of `length` shows in `room`. The row is never cut, nor the padding beside a first or last row. */
+  const shownOf = (length: number, room: number): number =>
+    length < rowBox.height ? length : Math.min(length, Math.max(room, rowBox.height / 2));
+  const above = shownOf(rowMiddle, buttonMiddle - MARGIN);
   const whole = own.height + (list.scrollHeight - list.clientHeight) * zoom;
-  const below = Math.min(whole - rowMiddle, viewOf(panel).innerHeight - MARGIN - buttonMiddle);
+  const below = shownOf(whole - rowMiddle, viewOf(panel).innerHeight - MARGIN - buttonMiddle);
   const height = Math.min(own.height, Math.max(above + below, rowBox.height * LEAST_ROWS));
   const wanted = Math.max(rowBox.height / 2, Math.min(above, Math.max(height - below, height / 2)));
 

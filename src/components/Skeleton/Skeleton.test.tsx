@@ -51,3 +51,25 @@ test('wraps a fragment as text', async () => {
   );
   expect(styleOf(page.getByText('one two'))).toMatchObject({ display: 'inline', color: 'rgba(0, 0, 0, 0)' });
 });
+
+test.for(['block', 'flex', 'grid'])(
+  'text keeps its own box, in its own font, inside a %s',
+  async (display) => {
+    const ui = (loading: boolean) => (
+      <div style={{ display, font: '20px/30px monospace' }}>
+        <Skeleton loading={loading}>Loading</Skeleton>
+        <span>after</span>
+      </div>
+    );
+    const { rerender } = await renderThemed(ui(true));
+    const boxes = () =>
+      ['Loading', 'after'].map((text) => {
+        const range = document.createRange();
+        range.selectNodeContents(page.getByText(text).element());
+        return range.getBoundingClientRect().toJSON();
+      });
+    const whileLoading = boxes();
+    await rerender(ui(false));
+    expect(boxes()).toEqual(whileLoading);
+  },
+);
