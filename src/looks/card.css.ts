@@ -1,7 +1,7 @@
 import { createVar, globalStyle } from '@vanilla-extract/css';
 import { recipe } from '../props/recipe.ts';
 import { insetVars } from '../styles/inset-vars.css.ts';
-import { CAN_HOVER, controlReset, DISABLED, focusRing, lightDark, transition } from '../styles/mixins.ts';
+import { CAN_HOVER, DISABLED, focusRing, lightDark, resetAs, transition } from '../styles/mixins.ts';
 import { publicVar } from '../styles/public-variables.ts';
 import { vars } from '../theme/tokens.ts';
 import { frost } from './frost.ts';
@@ -42,7 +42,7 @@ const shade = lightDark(black.a2, black.a6);
  */
 export const cardSurface = recipe({
   base: {
-    ...controlReset,
+    boxSizing: 'border-box',
     position: 'relative',
     isolation: 'isolate',
     overflow: 'hidden',
@@ -65,6 +65,7 @@ export const cardSurface = recipe({
     selectors: {
       // With no specificity, so that a Flex or a Grid with `asChild` lays the card out.
       ':where(&)': { display: 'block' },
+      ...resetAs('a,button,fieldset,figure,blockquote,p,dl,ol,ul'),
       '&:where(button)': { cursor: vars.cursor.button },
       [`&:where(${DISABLED})`]: { cursor: vars.cursor.disabled },
       '&:where(:focus-visible)': focusRing,
@@ -75,7 +76,8 @@ export const cardSurface = recipe({
       surface: {
         ...fill,
         vars: { ...panel, [cardVars.edge]: edge(gray.a5), [hoverShadow]: shadow('none') },
-        boxShadow: shadow('none'),
+        // Gives way to a layered utility class, which `none` would beat.
+        boxShadow: shadow('revert-layer'),
       },
       classic: {
         ...fill,

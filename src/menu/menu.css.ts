@@ -1,7 +1,8 @@
 import { createVar, globalStyle, style, type StyleRule } from '@vanilla-extract/css';
 import '../looks/panel/panel.css.ts';
 import { recipe } from '../props/recipe.ts';
-import { controlReset, DIRECTION, FORCED_COLORS, forcedEdge, scaled, typeScale } from '../styles/mixins.ts';
+import { DIRECTION, FORCED_COLORS, forcedEdge, resetAs, scaled, typeScale } from '../styles/mixins.ts';
+import { publicVar } from '../styles/public-variables.ts';
 import { vars } from '../theme/tokens.ts';
 
 const { accent, gray, space } = vars;
@@ -39,6 +40,7 @@ export const menu = recipe({
     boxSizing: 'border-box',
     // The panel takes focus while no row has it, and shows none. Forced colours then need another edge.
     outline: 0,
+    WebkitTapHighlightColor: 'transparent',
     '@media': { [FORCED_COLORS]: { border: '1px solid' } },
   },
   variants: {
@@ -71,9 +73,9 @@ export const menu = recipe({
 
 /** The part that scrolls. It is inside the panel, so that an arrow is not clipped. */
 export const menuList = style({
-  vars: { [rowStart]: menuVars.rowPadding },
+  vars: { [rowStart]: publicVar('--dz-Menu-item-padding-start', menuVars.rowPadding) },
   boxSizing: 'border-box',
-  padding: menuVars.padding,
+  padding: publicVar('--dz-Menu-padding', menuVars.padding),
   scrollPadding: menuVars.padding,
   borderRadius: 'inherit',
   overflow: 'auto',
@@ -95,9 +97,9 @@ const row = {
   alignItems: 'center',
   gap: space[2],
   boxSizing: 'border-box',
-  minHeight: menuVars.rowHeight,
+  minHeight: publicVar('--dz-Menu-item-height', menuVars.rowHeight),
   paddingBlock: space[1],
-  paddingInline: `${rowStart} ${menuVars.rowPadding}`,
+  paddingInline: `${rowStart} ${publicVar('--dz-Menu-item-padding-end', menuVars.rowPadding)}`,
   overflowWrap: 'anywhere',
   userSelect: 'none',
 } satisfies StyleRule;
@@ -109,18 +111,15 @@ const text = createVar();
 const UNAVAILABLE = '[aria-disabled=true]';
 
 export const menuItem = style({
-  ...controlReset,
   ...row,
   vars: { [text]: gray[12] },
   position: 'relative',
-  width: '100%',
   borderRadius: menuVars.rowRadius,
   outline: 0,
-  color: text,
-  textAlign: 'start',
   cursor: vars.cursor.menuItem,
   selectors: {
-    '&:where([data-accent-color])': { vars: { [text]: accent.text } },
+    ...resetAs('a,button', { width: '100%', fontFamily: 'inherit', textAlign: 'start' }),
+    '&:where([data-accent-color])': { vars: { [text]: accent.text }, color: text },
     '&:where([aria-expanded=true])': { backgroundColor: bySolidity(gray.a3, accent.a3) },
     '&:where([data-highlighted])': {
       color: bySolidity(accent.onSolid, text),

@@ -1,4 +1,4 @@
-import type { StyleRule } from '@vanilla-extract/css';
+import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { vars } from '../theme/tokens.ts';
 
 export { lightDark } from '../color/rules.ts';
@@ -56,6 +56,17 @@ export const controlReset = {
   textDecoration: 'none',
   WebkitTapHighlightColor: 'transparent',
 } satisfies StyleRule;
+
+/**
+ * Selectors that clear the same from a part which is usually a plain element, only when it is one of
+ * `tags`. Left alone otherwise, those properties stay open to an app's layered utility classes.
+ */
+export function resetAs(tags: string, more?: CSSProperties): StyleRule['selectors'] {
+  // A part sets its own padding and typeface, which this later rule would undo.
+  const { padding: _padding, font: _font, ...rest } = controlReset;
+  const font = { fontSize: 'inherit', fontWeight: 'inherit', lineHeight: 'inherit' };
+  return { [`&:where(${tags})`]: { ...rest, ...font, ...more } };
+}
 
 export const visuallyHidden = {
   position: 'absolute',

@@ -14,7 +14,6 @@ export const BOX_DIFFERENCES: readonly RegExp[] = [
 ];
 
 export const TYPE_DIFFERENCES: readonly string[] = [
-  'AlertDialog.ActionProps narrows onError',
   'AspectRatioProps lacks color',
   'ContextMenu.SubTriggerProps lacks onSelect',
   'DropdownMenu.SubTriggerProps lacks onSelect',
@@ -24,4 +23,27 @@ export const TYPE_DIFFERENCES: readonly string[] = [
   'ScrollAreaProps lacks disableImplicitContentElement',
   'SegmentedControl.ItemProps lacks name',
   'ThemePanelProps lacks children',
+];
+
+/** Matched against `part <element> property`, for a layered utility that wins only in Radix Themes. */
+export const UTILITY_DIFFERENCES: readonly RegExp[] = [
+  // In Radix Themes these reach the element and cannot be seen: an inner part sets its own, or the layout ignores them.
+  /^Avatar \S+ (color|background-color)$/,
+  /^(Table\.Root|SegmentedControl\.Root|TextArea|TextField\.Root) \S+ (font-size|font-weight|line-height|letter-spacing|cursor)$/,
+  /^DataList\.Item \S+ flex-direction$/,
+  // Here these draw the part, where Radix Themes has an inner element or a pseudo-element do so.
+  /^(Card|CheckboxCards\.Item|Table\.Header) \S+ background-color$/,
+  /^(TextArea|TextField\.Root) \S+ background-image$/,
+  /^Progress \S+ box-shadow$/,
+  /^\w+\.Separator \S+ border-top-style$/,
+  /^(Avatar|Table\.Root|Tooltip) \S+ position$/,
+  /^Tooltip \S+ (display|cursor)$/,
+  // These keep a part whole, and inside a narrow window.
+  /^(Callout\.Text|Separator|Spinner|SegmentedControl\.Root|Table\.Root) \S+ (min-width|min-height|max-width|flex-shrink|overflow-x)$/,
+  /^(Tooltip|(Popover|HoverCard|Select)\.Content) \S+ (height|min-width|max-width|max-height)$/,
+  /^(Checkbox|Radio)Cards\.Item \S+ min-width$/,
+  // A row grows with a label that wraps.
+  /^(DropdownMenu|ContextMenu|Select)\.\w*(Label|Item|SubTrigger) \S+ (padding-top|min-height|column-gap)$/,
+  // Browsers centre a header cell unless a rule on the cell says otherwise.
+  /^Table\.RowHeaderCell \S+ text-align$/,
 ];

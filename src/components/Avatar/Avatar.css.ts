@@ -1,13 +1,6 @@
 import { createVar, style, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '../../props/recipe.ts';
-import {
-  controlReset,
-  focusRing,
-  forcedEdge,
-  pillRadius,
-  FORCED_COLORS,
-  scaled,
-} from '../../styles/mixins.ts';
+import { focusRing, forcedEdge, pillRadius, FORCED_COLORS, resetAs, scaled } from '../../styles/mixins.ts';
 import { printFill } from '../../looks/print.ts';
 import { publicVar } from '../../styles/public-variables.ts';
 import { vars } from '../../theme/tokens.ts';
@@ -28,7 +21,7 @@ const NO_PICTURE = '&:where(:not(:has(> img:not([aria-hidden]))))';
 export const avatar = recipe({
   base: {
     ...printFill,
-    ...controlReset,
+    boxSizing: 'border-box',
     position: 'relative',
     display: 'inline-flex',
     flexShrink: 0,
@@ -36,7 +29,7 @@ export const avatar = recipe({
     width: publicVar('--dz-Avatar-size', side),
     height: publicVar('--dz-Avatar-size', side),
     userSelect: 'none',
-    selectors: { '&:where(:focus-visible)': focusRing },
+    selectors: { ...resetAs('a,button', { padding: 0 }), '&:where(:focus-visible)': focusRing },
   },
   variants: {
     size: {

@@ -16,8 +16,8 @@ export const kbd = recipe({
     verticalAlign: 'text-top',
     minWidth: '1.75em',
     height: 'fit-content',
-    padding: '0 0.5em 0.05em',
-    border: 0,
+    paddingInline: '0.5em',
+    paddingBottom: '0.05em',
     borderRadius: `calc(0.35em * ${vars.radius.factor})`,
     color: vars.gray[12],
     font: `${vars.fontWeight.regular} 0.75em/1.7 ${vars.default.fontFamily}`,
@@ -27,6 +27,7 @@ export const kbd = recipe({
     userSelect: 'none',
     // Key names run left to right in every language.
     direction: 'ltr',
+    selectors: { '&:where(button)': { paddingTop: 0, border: 0 } },
     '@media': { [FORCED_COLORS]: forcedEdge },
   },
   variants: {

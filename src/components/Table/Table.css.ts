@@ -121,7 +121,14 @@ export const row = recipe({
       [`:where(${body}:last-child) > &:where(:last-child)`]: {
         vars: { [rule]: lastRule, [ruleWidth]: lastRuleWidth },
       },
-      [`:where(${body}) > &`]: { backgroundColor: tint },
+      // Not at rest, where even a transparent fill would beat a layered utility class.
+      [`:where(${hoverable} ${body}) > &:where(:hover), :where(${body}) > &:where([aria-selected=true])`]: {
+        backgroundColor: tint,
+      },
+      // Browsers centre a header cell whose row has `start`, so this turns that into `left` or `right`. The
+      // two spellings have a selector each, as a minifier would drop the first from one rule.
+      ':where(thead) > &': { textAlign: '-webkit-match-parent' },
+      [`:where(${header}) > &`]: { textAlign: 'match-parent' },
       [`:where(${body}) > &:where(:hover)`]: { vars: { [tint]: hoverTint } },
       // The outline shows only in forced colours, which remove the fill.
       '&:where([aria-selected=true])': {
@@ -156,9 +163,9 @@ export const cell = recipe({
     padding: `${y} ${x}`,
     backgroundColor: publicVar('--dz-Table-row-color', 'transparent'),
     boxShadow: publicVar('--dz-Table-row-shadow', `inset 0 -1px ${rule}`),
-    fontWeight: 'inherit',
-    textAlign: 'inherit',
     selectors: {
+      '&:where(th)': { fontWeight: 'inherit' },
+      '&:where(th:not(thead > * > *))': { textAlign: 'inherit' },
       '&:where(:first-child)': { paddingInlineStart: gutter },
       '&:where(:last-child)': { paddingInlineEnd: gutter },
     },

@@ -9,7 +9,8 @@ const { edge, height, padding, radius } = fieldVars;
 export const textArea = recipe({
   base: {
     flexDirection: 'column',
-    height: 'auto',
+    // Undoes the frame's height and, unlike `auto`, gives way to a layered utility class.
+    height: 'revert-layer',
     minHeight: `calc(2 * ${height})`,
     borderRadius: radius,
     // `resize` works only on a box that clips.

@@ -41,10 +41,11 @@ const from = (offset: string): { vars: Record<string, string> } => ({
 
 /** For a primitive's positioned Content: it grows out of its trigger, and stays inside the viewport. */
 export const popper = style({
-  minWidth: 0,
   maxHeight: MAX_HEIGHT,
   transformOrigin: 'var(--radix-popper-transform-origin)',
   selectors: {
+    // Lets it shrink to the window. A menu's rows wrap anywhere, so its least width is left to the app.
+    '&:where(:not([role=menu]))': { minWidth: 0 },
     '&:where([data-side=top])': from('0, 4px'),
     '&:where([data-side=bottom])': from('0, -4px'),
     '&:where([data-side=left])': from('4px, 0'),
