@@ -16,6 +16,9 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The main role that stands in for a step. Overriding the step in CSS does not move it. */
+export const ROLE_OF_STEP = { 8: 'border', 9: 'solid', 11: 'text' } as const;
+
 /** Whether a solid fill moves until white text is readable on it, or is the colour itself. */
 export const FILLS = ['adjusted', 'exact'] as const;
 export type Fill = (typeof FILLS)[number];

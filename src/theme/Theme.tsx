@@ -6,6 +6,7 @@ import type { ThemeTexts } from '../locale/types.ts';
 import { useComposedRefs } from '../primitives/internal.ts';
 import { element, type AsChildProps } from '../props/element.ts';
 import { checkColor } from './check-color.ts';
+import { usePaletteCheck } from './check-palette.ts';
 import { ThemeContext, ThemeElementContext, type ThemeContextValue } from './context.ts';
 import { defaultSettings, nameOf, pairedGray } from './settings.ts';
 import type { ThemeSettings } from './types.ts';
@@ -74,6 +75,9 @@ export function Theme({
   if (process.env.NODE_ENV !== 'production' && !theme.resolvedGrayColor.endsWith('-gray')) {
     checkColor('grayColor', theme.resolvedGrayColor);
   }
+
+  // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the app is built.
+  if (process.env.NODE_ENV !== 'production') usePaletteCheck(self, theme, className);
 
   const appearanceClass = ownAppearance === 'system' ? undefined : ownAppearance;
   const attributes = {

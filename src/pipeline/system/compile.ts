@@ -1,6 +1,13 @@
 import { rulesToCss } from '../../color/rules.ts';
 import { readDictionary } from './dictionary.ts';
-import { contractModule, HEADER, settingsModule, stockModule, themeModule } from './formats.ts';
+import {
+  contractModule,
+  HEADER,
+  settingsModule,
+  stockModule,
+  stockRolesModule,
+  themeModule,
+} from './formats.ts';
 import { OPTIONAL_GROUPS, rulesOfGroup } from './groups.ts';
 import { buildPalettes } from './palettes.ts';
 import { aliasRules, baseRules, scaleRules } from './theme-rules.ts';
@@ -25,6 +32,7 @@ export async function compileSystem(folder: string): Promise<Map<string, string>
     ['contract.css.ts', contractModule(dictionary)],
     ['settings.ts', settingsModule(dictionary)],
     ['stock.ts', stockModule(dictionary, grayRules[0]?.vars ?? {})],
+    ['stock-roles.ts', stockRolesModule(palettes)],
     ...themes.map(([name, rules]) => [`${name}.css.ts`, themeModule(rules)] as const),
     ['themes.ts', HEADER + themes.map(([name]) => `import './${name}.css.ts';\n`).join('')],
     [

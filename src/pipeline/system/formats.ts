@@ -1,4 +1,11 @@
-import { ALPHA_STEPS, SHADE_KEYS, STEPS } from '../../color/palette.ts';
+import {
+  ALPHA_STEPS,
+  ROLE_OF_STEP,
+  SHADE_KEYS,
+  STEPS,
+  type Palette,
+  type Shades,
+} from '../../color/palette.ts';
 import type { VariableRule } from '../../color/rules.ts';
 import { camelCase, json } from '../data.ts';
 import { variablePath } from './css-value.ts';
@@ -67,6 +74,16 @@ export function settingsModule(dictionary: Dictionary): string {
       .map(([name, value]) => `export const ${name} = ${json(value)} as const;\n`)
       .join('')
   );
+}
+
+/** For each stock colour, the steps that roles start from and those roles, in light and dark. Only a development check reads it. */
+export function stockRolesModule(palettes: readonly (readonly [string, Palette])[]): string {
+  const keys = Object.entries(ROLE_OF_STEP).flat() as (keyof Shades)[];
+  const colors = palettes.map(([name, { light, dark }]) => [
+    name,
+    Object.fromEntries(keys.map((key) => [key, `${light[key]} ${dark[key]}`])),
+  ]);
+  return `${HEADER}export const stockRoles: Record<string, Record<string, string>> = ${json(Object.fromEntries(colors))};\n`;
 }
 
 /** What `dozen build` has to know of the stock theme, since the token files are not published. */
