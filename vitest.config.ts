@@ -43,6 +43,7 @@ export default defineConfig({
             'vitest-browser-react',
             'axe-core',
             'fast-check',
+            'postcss-selector-parser',
             'react-hook-form',
             'react-router',
             'react-router/dom',

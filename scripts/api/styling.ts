@@ -8,7 +8,7 @@ export interface StylingApi {
   variables: [name: string, description: string][];
 }
 
-const NOT_COMPONENTS = /\.(test|stories|css)\.|\/examples\/|^src\/(cli|pipeline|props|styles)\//;
+const NOT_COMPONENTS = /\.(test|stories|css)\.|\/examples\/|^src\/(cli|migrate|pipeline|props|styles)\//;
 
 /** The components that `name` stands for in a shared part's class, such as `dz-${name}-Item`, by the part's file. */
 const SHARED: [file: RegExp, components: string[]][] = [

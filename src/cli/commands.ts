@@ -14,5 +14,6 @@ export const commands = new Map<string, { summary: string; load: () => Promise<C
   ['css', { summary: 'Write a stylesheet with only what your source uses', load: () => import('./css.ts') }],
   ['docs', { summary: "Print a component's reference or a guide", load: () => import('./docs.ts') }],
   ['init', { summary: 'Write dozen.config.json with a proposed mapping', load: () => import('./init.ts') }],
+  ['migrate', { summary: 'Move an app over from Radix Themes', load: () => import('./migrate.ts') }],
   ['tokens', { summary: 'Print the resolved tokens of files or folders', load: () => import('./tokens.ts') }],
 ]);

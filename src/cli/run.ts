@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { quote, TokenError } from '../pipeline/problems.ts';
 import { UsageError } from './arguments.ts';
 import { commands } from './commands.ts';
 import { print, printError } from './print.ts';
+import { version } from './version.ts';
 
 const help = `Usage: dozen <command> [options]
 
@@ -12,11 +12,6 @@ ${[...commands].map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`).j
 Options:
   -h, --help     Show help, also for one command
   -v, --version  Show the version`;
-
-function version(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 

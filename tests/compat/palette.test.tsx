@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import manual from '../../docs/migrating-from-radix-themes.md?raw';
 import { Button } from '../../src/components/Button/Button.tsx';
 import { Link } from '../../src/components/Link/Link.tsx';
 import { Portal } from '../../src/components/Portal/Portal.tsx';
+import { rolesFor } from '../../src/migrate/css/palette.ts';
 import { styleOf } from '../helpers/browser.ts';
 import { renderThemed } from '../helpers/render.tsx';
-
-// The manual's own CSS, so that its advice cannot go stale.
-const [namedRoles, accentRoles] = [...manual.matchAll(/```css\n([^`]*)```/g)].map(([, css]) => css);
+import { takeWarnings } from '../helpers/warnings.ts';
 
 const STEPS = {
   3: 'rgb(3, 0, 0)',
@@ -17,24 +15,24 @@ const STEPS = {
   11: 'rgb(11, 0, 0)',
   contrast: 'rgb(250, 0, 0)',
 };
-const steps = (name) =>
-  Object.entries(STEPS)
-    .map(([step, color]) => `--${name}-${step}:${color}`)
-    .join(';');
 
 const FILES = [
-  {
-    name: 'a named scale',
-    css: `:root,.light,.light-theme{${steps('blue')}} .dark,.dark-theme{${steps('blue')}}`,
-    roles: namedRoles,
-  },
-  { name: 'the accent', css: `.radix-themes{${steps('accent')}}`, roles: accentRoles },
+  { scale: 'blue', selector: ':root,.light,.light-theme,.dark,.dark-theme' },
+  { scale: 'accent', selector: '.radix-themes' },
 ];
 
+/** A palette file, as it is and with the roles that `dozen migrate` adds. */
+function palette({ scale, selector }) {
+  const steps = Object.entries(STEPS).map(([step, color]) => [`--${scale}-${step}`, color]);
+  const rule = (declarations) => `${selector}{${declarations.map((pair) => pair.join(':')).join(';')}}`;
+  return [rule(steps), rule([...steps, ...rolesFor(steps.map(([name]) => name))])];
+}
+
 async function paint(css, appearance) {
+  const style = document.head.appendChild(document.createElement('style'));
+  style.textContent = css;
   const { unmount } = await renderThemed(
     <Portal>
-      <style>{css}</style>
       <Button>Solid</Button>
       <Button variant="soft">Soft</Button>
       <Link href="#terms">Terms</Link>
@@ -48,23 +46,35 @@ async function paint(css, appearance) {
     label: solid.color,
     text: link.color,
   };
+  // The Theme checks the palette in a timer that it set before this one.
+  await new Promise((resolve) => setTimeout(resolve));
   await unmount();
-  return colors;
+  style.remove();
+  return { ...colors, warnings: takeWarnings() };
 }
 
 for (const appearance of ['light', 'dark']) {
-  test.for(FILES)(`a palette file for $name needs the roles in ${appearance}`, async ({ css, roles }) => {
+  test.for(FILES)(`a palette for $scale warns in ${appearance} until it has its roles`, async (file) => {
+    const [stepsAlone, migrated] = palette(file);
     const stock = await paint('', appearance);
-    expect(await paint(css, appearance)).toMatchObject({
+    expect(stock.warnings).toEqual([]);
+    expect(await paint(stepsAlone, appearance)).toMatchObject({
       tint: STEPS.a3,
       fill: stock.fill,
       label: stock.label,
+      warnings: [expect.stringMatching(`overrides --${file.scale}-9.* but not --${file.scale}-solid`)],
     });
-    expect(await paint(css + roles, appearance)).toEqual({
+    expect(await paint(migrated, appearance)).toEqual({
       tint: STEPS.a3,
       fill: STEPS[9],
       label: STEPS.contrast,
       text: STEPS[11],
+      warnings: [],
     });
   });
 }
+
+test("a colour other than the Theme's warns too", async () => {
+  const { warnings } = await paint(':root{--red-9:rgb(9,0,0)}', 'inherit');
+  expect(warnings).toEqual([expect.stringContaining('--red-solid')]);
+});

@@ -1,7 +1,7 @@
 import { TokenError } from '../problems.ts';
 
 /** A token file starts with an ASCII character, so zero bytes give away UTF-16 and UTF-32 without a mark. */
-function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf([a, b, c, d]: Uint8Array): string {
   if (a === 0 && b === 0) return 'utf-32be';
   if (c === 0 && d === 0 && (b === 0 || (a === 0xff && b === 0xfe))) return 'utf-32le';
   if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
