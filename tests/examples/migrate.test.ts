@@ -16,7 +16,7 @@ const STATES = {
   'with a tooltip': [(page) => add(page).hover(), 'tooltip'],
   'with a menu open': [(page) => page.getByRole('button', { name: 'More' }).click(), 'menu'],
   'with a Select open': [(page) => page.getByRole('combobox').click(), 'listbox'],
-};
+} as const;
 
 /** Runs in the page. Gives the boxes of the marked elements and of the visible text, once nothing moves. */
 async function boxesOnPage() {
