@@ -1,13 +1,6 @@
 'use client';
 
-import {
-  AlertDialog,
-  AlertDialogAction,
-  type AlertDialogCancel,
-  AlertDialogDescription,
-  AlertDialogTitle,
-  AlertDialogTrigger,
-} from 'radix-ui/alert-dialog';
+import type { AlertDialogAction, AlertDialogCancel, AlertDialogTrigger } from 'radix-ui/alert-dialog';
 import type { ComponentProps, MouseEvent, ReactElement, ReactNode } from 'react';
 import { padded } from '../../looks/panel/padded.css.ts';
 import { panel } from '../../looks/panel/panel.css.ts';
@@ -22,6 +15,7 @@ import { dialog } from '../Dialog/modal.css.ts';
 import { Modal, type ModalProps } from '../Dialog/modal.tsx';
 import { useDescription, useTitle, type DescriptionProps, type TitleProps } from '../Dialog/text.tsx';
 import { Confirm } from './Confirm.tsx';
+import * as Primitive from './primitive.tsx';
 
 export type { DescriptionProps, TitleProps };
 
@@ -35,14 +29,14 @@ export interface RootProps extends OpenProps {
 
 /** A dialog that asks a question and waits for the answer. A click outside never closes it. */
 export function Root(props: RootProps): ReactElement {
-  return useRoot(family, AlertDialog, props);
+  return useRoot(family, Primitive.Root, props);
 }
 
 export interface TriggerProps extends ComponentProps<typeof AlertDialogTrigger> {}
 
 /** Makes its child open the dialog. */
 export function Trigger(props: TriggerProps): ReactElement {
-  return useTrigger(family, AlertDialogTrigger, props);
+  return useTrigger(family, Primitive.Trigger, props);
 }
 
 export interface ContentProps extends Omit<ModalProps, 'onPointerDownOutside' | 'onInteractOutside'> {
@@ -69,12 +63,12 @@ export function Content({ closeOnEscape = true, ...props }: ContentProps): React
 
 /** The question, which names the dialog to screen readers. */
 export function Title(props: TitleProps): ReactElement {
-  return useTitle('AlertDialog', AlertDialogTitle, resolveTitle(props));
+  return useTitle('AlertDialog', Primitive.Title, resolveTitle(props));
 }
 
 /** What is at stake, which screen readers read after the title. */
 export function Description(props: DescriptionProps): ReactElement {
-  return useDescription('AlertDialog', AlertDialogDescription, resolveDescription(props));
+  return useDescription('AlertDialog', Primitive.Description, resolveDescription(props));
 }
 
 export interface ActionProps extends Omit<ComponentProps<typeof AlertDialogAction>, 'onClick' | 'onError'> {
@@ -92,9 +86,9 @@ export function Action(props: ActionProps): ReactElement {
   const { asChild: _asChild, onClick, ...rest } = withoutScope(props);
   return (
     <Part name="AlertDialog.Action" inside="Root" fallback={props.children}>
-      <AlertDialogAction {...scopeOf(props)} asChild>
+      <Primitive.Close {...scopeOf(props)} asChild>
         <Confirm {...rest} onConfirm={onClick} />
-      </AlertDialogAction>
+      </Primitive.Close>
     </Part>
   );
 }
@@ -103,8 +97,7 @@ export interface CancelProps extends ComponentProps<typeof AlertDialogCancel> {}
 
 /** Makes its child close the dialog without acting. */
 export function Cancel(props: CancelProps): ReactElement {
-  // The primitive's Cancel is its Action, but for a tie to its own Content.
-  return renderButton('AlertDialog.Cancel', AlertDialogAction, {
+  return renderButton('AlertDialog.Cancel', Primitive.Close, {
     ...props,
     'data-cancel': '',
   } as CancelProps);
