@@ -1,5 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { checkingRules } from './check-rules.ts';
 import { fitsSlot } from './child.ts';
+import { classList, withClasses } from './class-list.ts';
 import type { Output, PropRule, PropRules, Props } from './rule.ts';
 import { variantRule, type Recipe } from './variants.ts';
 
@@ -20,7 +22,7 @@ const isRecipe = (source: Recipe | PropRules): source is Recipe => typeof source
 /**
  * Builds, once for a component, the function that turns its styling props into `className`, `style`
  * and data attributes and passes the rest through. It visits only the props that were given, and
- * most cost two look-ups: this is the render path of every component.
+ * most cost three look-ups: this is the render path of every component.
  */
 export function createResolver<Sources extends Source[]>(
   ...sources: Sources
@@ -38,26 +40,31 @@ export function createResolver<Sources extends Source[]>(
   const base = bases.filter(Boolean).join(' ');
   const defaults = [...rules].flatMap(([name, { fallback }]) => (fallback ? [{ name, fallback }] : []));
 
+  const first = classList(base);
+
   function resolve(props: Props): Props {
     const attributes: Props = {};
     let output: Output | undefined;
-    let className = base;
+    let classes = first;
     for (const name in props) {
       const value = props[name];
       const rule = rules.get(name);
       if (rule === undefined) attributes[name] = value;
       else if (value != null) {
-        className +=
+        const own =
           rule.classes?.get(value) ?? rule.resolve(value, (output ??= { attributes, variables: undefined }));
+        classes = withClasses(classes, own);
       }
     }
-    for (const { name, fallback } of defaults) if (props[name] == null) className += fallback;
+    for (const { name, fallback } of defaults)
+      if (props[name] == null) classes = withClasses(classes, fallback);
     if (props.asChild && props.children) attributes.asChild = fitsSlot(props.children as ReactNode);
-    if (props.className) className += ` ${props.className as string}`;
+    const className = props.className ? `${classes.text} ${props.className as string}` : classes.text;
     if (className) attributes.className = base ? className : className.slice(1);
     if (output?.variables) attributes.style = Object.assign(output.variables, props.style);
     return attributes;
   }
 
-  return resolve as Resolver<KeysOf<Sources[number]>>;
+  const checked = process.env.NODE_ENV === 'production' ? resolve : checkingRules(resolve, base);
+  return checked as Resolver<KeysOf<Sources[number]>>;
 }
