@@ -69,6 +69,8 @@ export default defineConfig({
                 (await import('./tests/config/sheets.ts')).sheetsFor(config),
               defaultsOf: async (_, name: string) =>
                 (await import('./tests/helpers/read-defaults.ts')).defaultsOf(name),
+              propChoices: async () => (await import('./tests/lean/sheet.ts')).propChoices(),
+              leanFor: async (_, source: string) => (await import('./tests/lean/sheet.ts')).leanFor(source),
             },
             screenshotFailures: false,
             viewport: { width: 1024, height: 768 },

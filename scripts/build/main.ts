@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { inLayer } from '../../src/pipeline/css/manifest.ts';
+import { marked, SHEET } from '../../src/pipeline/css/markers.ts';
 import { customize } from '../../src/pipeline/customize/customize.ts';
 import { overlay } from '../../src/pipeline/customize/overlay.ts';
 import { bundle } from './bundle.ts';
@@ -53,12 +54,11 @@ for (const module of reachable(typeGraph, EXPORTS)) {
 }
 
 const manifest = {
-  ...buildManifest(STAGE, graph, styles),
+  ...buildManifest(STAGE, graph, styles, await readParts(OUT)),
   components: readComponents(),
-  parts: await readParts(OUT),
 };
 const containers = overlay(customize(manifest, {}, { hasContainer: () => true }), 'containers');
-const sheet = manifest.chunks.map(({ css }) => css).join('\n');
+const sheet = marked(SHEET, manifest.chunks.map(({ css }) => css).join('\n'));
 write('css-manifest.json', JSON.stringify(manifest));
 write('styles.css', `${sheet}\n`);
 write('styles.layer.css', inLayer(sheet));

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Manifest } from '../../src/pipeline/css/manifest.ts';
+import type { Manifest, PartStyles } from '../../src/pipeline/css/manifest.ts';
+import { familiesIn } from '../../src/pipeline/css/variables.ts';
 import { accentColors, grayColors, pairedGrays } from '../../src/theme/generated/settings.ts';
 import { defaultSettings, nameOf } from '../../src/theme/settings.ts';
 import { importsIn, reachable, type Graph } from './graph.ts';
+import { ownPropsReader } from './own-props.ts';
 import { isStyles, type CompiledStyles } from './styles.ts';
 
 const THEME = 'theme/styles.js';
@@ -55,7 +57,9 @@ export function buildManifest(
   folder: string,
   graph: Graph,
   styles: ReadonlyMap<string, CompiledStyles>,
-): Omit<Manifest, 'components' | 'parts'> {
+  parts: PartStyles[],
+): Omit<Manifest, 'components'> {
+  const ownProps = ownPropsReader(parts);
   const modules = cascade(graph).filter((module) => styles.get(module)?.css);
   const theme = new Set(reachable(graph, [THEME]));
 
@@ -65,13 +69,25 @@ export function buildManifest(
     const code = own
       .filter((module) => !isStyles(module))
       .map((module) => readFileSync(join(folder, module), 'utf8'));
+    // What only a style module imports does not run in the app.
+    const running = reachable((module) => (isStyles(module) ? [] : graph(module)), entries)
+      .filter((module) => !isFoundation(module) && !isStyles(module))
+      .map((module) => readFileSync(join(folder, module), 'utf8'));
     const css = own.map((module) => styles.get(module)?.css ?? '');
     const text = code.join('') + used.map((module) => styles.get(module)?.css ?? '').join('');
     const groups = modules.filter((module) => groupOf(module) && text.includes(`-${groupOf(module)}-`));
     const chunks = [...used, ...groups]
       .map((module) => modules.indexOf(module))
       .filter((index) => index >= 0);
-    return [name, { chunks, colors: colorsNeeded(code.join('\n'), css.join('')) }] as const;
+    return [
+      name,
+      {
+        chunks,
+        colors: colorsNeeded(code.join('\n'), css.join('')),
+        families: familiesIn(running.join('')),
+        sets: ownProps(running),
+      },
+    ] as const;
   });
 
   return {
@@ -85,6 +101,7 @@ export function buildManifest(
     colors: Object.fromEntries(
       COLORS.map((name) => [name, (pairedGrays as Record<string, string>)[name] ?? name]),
     ),
+    parts,
     defaultAccent: nameOf(defaultSettings.accentColor),
   };
 }

@@ -58,7 +58,7 @@ export async function readParts(folder: string): Promise<PartStyles[]> {
   try {
     await import(urlOf('index.js'));
     const { calls } = (await import(resolver)) as { calls: Source[][] };
-    return calls.map(stylesOf).filter(({ classes }) => classes.some((name) => /^dz-[A-Z]/.test(name)));
+    return calls.map(stylesOf);
   } finally {
     hooks.deregister();
   }

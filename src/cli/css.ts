@@ -7,7 +7,7 @@ import { checkVariants } from '../pipeline/brand/variant-contrast.ts';
 import { isReplaceable, leanSheet } from '../pipeline/css/lean.ts';
 import { readManifest } from '../pipeline/css/manifest.ts';
 import { isCustomized } from '../pipeline/customize/settings.ts';
-import { writeFiles } from '../pipeline/output/write.ts';
+import { staleFiles, writeFiles } from '../pipeline/output/write.ts';
 import { TokenError } from '../pipeline/problems.ts';
 import { createLibrary } from '../pipeline/tokens.ts';
 import { commaList, parseArguments, UsageError } from './arguments.ts';
@@ -16,16 +16,17 @@ import { keepRunning } from './watch.ts';
 
 export const help = `Usage: dozen css <folders or files> --out <file> [options]
 
-Writes one stylesheet with only the components and colours that the source uses. Import it in place
-of dozen-ui/styles.css. It has the defaults, variants and breakpoints of dozen.config.json, and the
-container queries that the source uses.
+Writes one stylesheet with only the components, props and colours that the source uses. Import it
+in place of dozen-ui/styles.css. It has the defaults, variants and breakpoints of dozen.config.json,
+and the container queries that the source uses. With a bundler, dozen-ui/postcss does this by itself.
 
 Options:
   --out <file>          The stylesheet to write
-  --component <a,b>     Keep these components too, or all; repeatable
+  --component <a,b>     Keep these components too, with every prop, or all; repeatable
   --color <a,b>         Keep these colours too, or all; repeatable
   --layer               Put the rules in a cascade layer, as styles.layer.css does
   --config <file>       The config file (default: dozen.config.json)
+  --check               Write nothing, and fail if the file is missing or out of date
   --watch               Write it again whenever the source changes
 
 Example:
@@ -37,6 +38,7 @@ const flags = {
   color: { type: 'string', multiple: true },
   layer: { type: 'boolean' },
   config: { type: 'string' },
+  check: { type: 'boolean' },
   watch: { type: 'boolean' },
 } as const;
 
@@ -47,6 +49,7 @@ export async function run(args: string[]): Promise<number> {
   const { out } = values;
   if (sources.length === 0) throw new UsageError('Name the folders that hold your source.');
   if (!out?.endsWith('.css')) throw new UsageError('Give --out a file name that ends in .css.');
+  if (values.check && values.watch) throw new UsageError('Give --check or --watch, not both.');
   const manifest = readManifest();
   const configFile = values.config ?? configName;
   let library = createLibrary();
@@ -74,7 +77,15 @@ export async function run(args: string[]): Promise<number> {
       colors: commaList(values.color),
       layer: values.layer,
     });
-    const changed = writeFiles(new Map([[out, sheet.css]])).length > 0;
+    const files = new Map([[out, sheet.css]]);
+    if (values.check && staleFiles(files).length > 0) {
+      throw new TokenError({
+        file: out,
+        message: existsSync(out) ? 'It is out of date.' : 'It is missing.',
+        remedy: 'Run the same command without --check.',
+      });
+    }
+    const changed = writeFiles(files).length > 0;
     for (const note of sheet.notes) printNote(note);
     printWarnings(checkVariants(sheet.variants).warnings);
     print(
@@ -83,7 +94,7 @@ export async function run(args: string[]): Promise<number> {
     if (sheet.containers.length > 0) print(`Container queries: ${sheet.containers.join(', ')}`);
     print(
       plain(
-        `${changed ? 'Wrote' : 'Unchanged:'} ${out}, ${kilobytes(sheet.css)} gzipped, from ${sheet.filesRead} source file(s).`,
+        `${changed ? 'Wrote' : 'Unchanged:'} ${out}, ${kilobytes(sheet.css)} gzipped, from ${sheet.files.length} source file(s).`,
       ),
     );
   };

@@ -22,7 +22,8 @@ export function stat(path: string): Stats {
 
 /** Whether a name in a folder is neither read nor watched. */
 export function isSkipped(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules';
+  // React Router keeps code in folders named .client and .server.
+  return /^\.(?!client$|server$)|^node_modules$/.test(name);
 }
 
 /** The paths of all but folders under a folder, in an order that is the same on every system. */

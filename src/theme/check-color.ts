@@ -22,7 +22,7 @@ export function checkColor(prop: string, name: unknown): void {
     if (!STOCK.includes(name))
       return warnUnknown(prop, name, [...accentColors, 'or a name from your `dozen build` stylesheet']);
     warn(
-      `The stylesheet lacks the colour "${name}". Run \`dozen css\` again, with \`--color ${name}\` if your source does not spell it out.`,
+      `The stylesheet lacks the colour "${name}". If your source does not spell it out, add it to \`colors\` of dozen-ui/postcss. Or run \`dozen css\` again, with \`--color ${name}\`.`,
     );
   });
 }

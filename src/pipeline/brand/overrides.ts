@@ -1,5 +1,6 @@
 import { rulesToCss, type VariableRule } from '../../color/rules.ts';
 import { inLayer, type Manifest } from '../css/manifest.ts';
+import { AMENDMENTS, marked } from '../css/markers.ts';
 import { parseRules, printRules } from '../css/rules.ts';
 import { customize, type Customized } from '../customize/customize.ts';
 import type { Brand } from '../customize/look-values.ts';
@@ -33,7 +34,7 @@ export function compileOverrides(
     config.stylesheet === 'styles.layer.css' ? inLayer(css) : `${css}\n`;
   return {
     customized,
-    theme: wrap(overlay(customized, 'others')) + variables,
+    theme: wrap(marked(AMENDMENTS, overlay(customized, 'others'))) + variables,
     containers: wrap(overlay(customize(manifest, config, { brand, hasContainer: () => true }), 'containers')),
   };
 }

@@ -61,7 +61,7 @@ describe('imports', () => {
 
 test('keeps what is used, in order, with the default accent and its gray', () => {
   expect(sheet({ 'deep/a.tsx': BUTTON, 'node_modules/b.js': "export * from 'dozen-ui'" }).css).toMatch(
-    /\*\/\n\.theme{}\n\.button{}\n\.indigo{}\n\.slate{}\n$/,
+    /\*\/\n\.theme{}\n\.button{}\n\.indigo{}\n\.slate{}\n:root{--_lean:file}\n$/,
   );
 });
 

@@ -1,20 +1,30 @@
+import { LEAN_MARK } from '../../props/check-rules.ts';
 import { isContainer } from '../customize/breakpoints.ts';
 import { customize, withRules } from '../customize/customize.ts';
 import type { Brand } from '../customize/look-values.ts';
 import type { Customization } from '../customize/settings.ts';
 import type { CustomVariant } from '../customize/variants.ts';
+import { groupBy } from '../data.ts';
 import { list, quote, TokenError } from '../problems.ts';
+import { ANYTHING, type GivenProps } from './given-prop.ts';
 import { inLayer, type Manifest } from './manifest.ts';
-import { CODE, readSource, sourceFiles } from './sources.ts';
-import { ANY_CONTAINER, containerKeysIn, namesIn, readUsage } from './usage.ts';
+import { unreachedClasses, withoutClasses } from './reach.ts';
+import { HEADER, type Scan, scanFiles } from './scan.ts';
+import { readSource, sourceFiles } from './sources.ts';
+import { ANY_CONTAINER, namesIn } from './usage.ts';
+import { FAMILIES, withoutUnread } from './variables.ts';
 
 export interface LeanOptions {
   /** Folders and files to scan. */
   sources: readonly string[];
-  /** Components and colours to keep besides those found. `all` keeps every one. */
+  /** Components, with all their props, and colours to keep besides those found. `all` keeps every one. */
   components?: readonly string[];
   colors?: readonly string[];
+  /** Families of variables to keep, such as `shadow`, or `all`. */
+  variables?: readonly string[];
   layer?: boolean;
+  /** For the plugin's sheet, which sees the whole app and follows it. An app that uses nothing yet is then no error. */
+  isLive?: boolean;
   /** The app's `defaults`, `variants` and `breakpoints`, and what their values refer to. */
   config?: Customization;
   brand?: Brand;
@@ -29,15 +39,16 @@ export interface LeanSheet {
   variants: CustomVariant[];
   /** Why more was kept than the source names. */
   notes: string[];
-  filesRead: number;
+  /** The source files that were read. */
+  files: string[];
+  /** Whether all was kept because no source uses Dozen. */
+  isWhole: boolean;
 }
-
-const HEADER = '/* Written by `dozen css`. Run it again instead of editing this file. */\n';
 
 /** Whether a file can be overwritten without losing anybody's work. */
 export function isReplaceable(file: string): boolean {
   const text = readSource(file).trim();
-  return text === '' || text.startsWith(HEADER.trim());
+  return text === '' || text.startsWith(HEADER);
 }
 
 function requested(names: readonly string[] = [], known: readonly string[], kind: string): readonly string[] {
@@ -50,60 +61,87 @@ function requested(names: readonly string[] = [], known: readonly string[], kind
   });
 }
 
-/** A stylesheet with only the components and colours that some source uses, and what those need. */
+/** What all the scanned files and the options ask for, together. */
+function gather(scans: readonly Scan[], keptWhole: readonly string[]): GivenProps {
+  const entries = [
+    ...scans.flatMap(({ names, given }) => [...names.map((name) => [name, []] as const), ...given]),
+    ...keptWhole.map((name) => [name, [ANYTHING]] as const),
+  ];
+  const byName = groupBy(entries, ([name]) => name);
+  return new Map([...byName].map(([name, own]) => [name, own.flatMap(([, props]) => props)]));
+}
+
+/** The colours to keep, given those that are named and those that components use by themselves. */
+function colorsFor(manifest: Manifest, named: readonly string[], own: readonly string[]): Set<string> {
+  const accents = [manifest.defaultAccent, ...named];
+  // A component's own colour is never a Theme's accent, and so needs no gray.
+  return new Set([...accents, ...accents.flatMap((color) => manifest.colors[color] ?? []), ...own]);
+}
+
+/** A stylesheet with only the components, props and colours that some source uses, and what those need. */
 export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
+  const { config = {}, brand } = options;
   const allNames = Object.keys(manifest.exports);
   const allColors = Object.keys(manifest.colors);
-  const names = new Set(requested(options.components, allNames, 'component'));
-  const colors = new Set([manifest.defaultAccent, ...requested(options.colors, allColors, 'colour')]);
-  const allGroups = manifest.chunks.flatMap(({ group }) => group ?? []);
-  const groups = new Set<string | undefined>();
-  const notes: string[] = [];
+  const allWords = [...allColors, ...FAMILIES, ...manifest.chunks.flatMap(({ group }) => group ?? [])];
+  const askedNames = requested(options.components, allNames, 'component');
+  const askedColors = requested(options.colors, allColors, 'colour');
+  const askedFamilies = requested(
+    options.variables,
+    allWords.filter((word) => !allColors.includes(word)),
+    'family of variables',
+  );
   const files = sourceFiles(options.sources);
-  const { config = {}, brand } = options;
-  const containerKeys = new Set<string>();
-  function keepNamed(text: string): void {
-    for (const name of namesIn(text, [...allColors, ...allGroups]))
-      (allColors.includes(name) ? colors : groups).add(name);
-  }
-  keepNamed(JSON.stringify([config.defaults, config.variants]));
+  const scanned = scanFiles(files, allWords);
+  const scans = [...scanned.values()];
+  const notes = [...scanned].flatMap(([file, { unknown }]) =>
+    unknown ? [`${file}: ${unknown}, so every component is kept.`] : [],
+  );
 
-  for (const file of files) {
-    const text = readSource(file);
-    // Its own earlier output would keep every colour that it ever had.
-    if (text.startsWith(HEADER.trim())) continue;
-    keepNamed(text);
-    // The types of `dozen build` list every breakpoint, used or not.
-    if (!file.endsWith('.d.ts')) for (const key of containerKeysIn(text)) containerKeys.add(key);
-    if (!CODE.test(file)) continue;
-    const usage = readUsage(text);
-    for (const name of usage.unknown ? allNames : usage.names) names.add(name);
-    if (usage.unknown) notes.push(`${file}: ${usage.unknown}, so every component is kept.`);
-    // A generated accent picks its gray at run time.
-    if (text.includes('dozen-ui/color')) for (const gray of Object.values(manifest.colors)) colors.add(gray);
-  }
-
-  const used = Object.entries(manifest.exports).filter(([name]) => names.has(name));
-  if (used.length === 0) {
-    const message = `Nothing in ${list(options.sources)} imports from dozen-ui.`;
+  const isWhole =
+    notes.length + askedNames.length === 0 &&
+    !scans.some(({ names }) => names.some((name) => allNames.includes(name)));
+  if (isWhole && !options.isLive) {
     throw new TokenError({
-      message,
+      message: `Nothing in ${list(options.sources)} imports from dozen-ui.`,
       remedy: 'Name the folders that hold your components, or add --component.',
     });
   }
+  const given = gather(scans, isWhole || notes.length > 0 ? allNames : askedNames);
+  const used = Object.entries(manifest.exports).filter(([name]) => given.has(name));
   const chunks = new Set(used.flatMap(([, needs]) => needs.chunks));
-  for (const color of colors) colors.add(manifest.colors[color] ?? color);
-  // These come after the grays, because a component's own colour is never a Theme's accent.
-  for (const color of used.flatMap(([, needs]) => needs.colors)) colors.add(color);
+  const words = [
+    ...(isWhole ? allWords : [...askedColors, ...askedFamilies]),
+    ...scans.flatMap((scan) => scan.words),
+    ...namesIn(JSON.stringify([config.defaults, config.variants]), allWords),
+    ...(scans.some(({ makesAccents }) => makesAccents) ? Object.values(manifest.colors) : []),
+  ];
+  const colors = colorsFor(
+    manifest,
+    words,
+    used.flatMap(([, needs]) => needs.colors),
+  );
 
+  const containerKeys = new Set(scans.flatMap((scan) => scan.containerKeys));
   const hasContainer = (name: string): boolean => containerKeys.has(name) || containerKeys.has(ANY_CONTAINER);
   const customized = customize(manifest, config, { brand, hasContainer });
-  const kept = withRules(manifest, customized).chunks.filter(({ always, color, group }, index) =>
-    color ? colors.has(color) : always || chunks.has(index) || groups.has(group),
+  const breakpoints = customized.breakpoints.map(({ name }) => name);
+  const unreached = unreachedClasses(manifest, customized.chunks, given, breakpoints);
+  const reached = {
+    ...customized,
+    chunks: customized.chunks.map((rules) => withoutClasses(rules, unreached)),
+  };
+  const kept = withRules(manifest, reached).chunks.filter(({ always, color, group = '' }, index) =>
+    color ? colors.has(color) : always || chunks.has(index) || words.includes(group),
   );
-  const css = kept.map((chunk) => chunk.css).join('\n');
+  const mark = `:root{${LEAN_MARK}:${options.isLive ? 'live' : 'file'}}`;
+  const joined = [...kept.map((chunk) => chunk.css), mark].join('\n');
+  const named = [...words, ...used.flatMap(([, needs]) => [...needs.colors, ...(needs.families ?? [])])];
+  const unnamed = options.variables?.includes('all') ? [] : allWords.filter((word) => !named.includes(word));
+  // `dozen css` may be given a part of the app, and the rest can read any variable.
+  const css = options.isLive ? withoutUnread(joined, unnamed) : joined;
   return {
-    css: HEADER + (options.layer ? inLayer(css) : `${css}\n`),
+    css: (options.isLive ? '' : `${HEADER}\n`) + (options.layer ? inLayer(css) : `${css}\n`),
     components: used
       .filter(([, needs]) => needs.chunks.length > 0)
       .map(([name]) => name)
@@ -115,6 +153,7 @@ export function leanSheet(manifest: Manifest, options: LeanOptions): LeanSheet {
       .filter(hasContainer),
     variants: customized.variants,
     notes,
-    filesRead: files.length,
+    files,
+    isWhole,
   };
 }

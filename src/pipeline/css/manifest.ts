@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { VariantGroup } from '../../props/variants.ts';
+import type { Given } from './given-prop.ts';
 
 /** What one part's styling props become: what it gave to `createResolver`. */
 export interface PartStyles {
@@ -19,8 +20,8 @@ export interface PartStyles {
 export interface Manifest {
   /** In cascade order. A `group` is a family of variables, such as `--shadow-*`. */
   chunks: { css: string; color?: string; group?: string; always: boolean }[];
-  /** What each public name needs: chunks by index, and colours that it uses by itself. */
-  exports: Record<string, { chunks: number[]; colors: string[] }>;
+  /** What each public name needs: chunks by index, and the colours, families of variables and styling props that its code uses by itself. */
+  exports: Record<string, { chunks: number[]; colors: string[]; families?: string[]; sets?: Given[] }>;
   /** Each colour, with the gray that `grayColor="auto"` pairs it with. */
   colors: Record<string, string>;
   defaultAccent: string;

@@ -16,7 +16,7 @@ export interface Swap {
 const SIMPLE = /\.[\w-]+|\[[^\]]*\]/g;
 
 /** Whether a simple selector after `before` must match for the whole selector to. */
-function isRequired(before: string, after: string): boolean {
+export function isRequired(before: string, after: string): boolean {
   const outside = after.startsWith(')') ? before.replace(/:where\($/, '') : before;
   return outside.split('(').length === outside.split(')').length;
 }

@@ -4,7 +4,9 @@ import type { Utility } from '../../props/utility.ts';
 import type { Declaration } from '../css/rules.ts';
 import { checkCssValue, unknown } from './settings.ts';
 
-const UTILITIES = [margins, ...Object.values(layout)].flatMap((table) => Object.values<Utility>(table));
+export const UTILITIES: Utility[] = [margins, ...Object.values(layout)].flatMap((table) =>
+  Object.values<Utility>(table),
+);
 
 /** What the layout or margin prop with this id declares for a value. */
 export function utilityDeclarations(setting: string, id: string, value: string): Declaration[] {

@@ -1,0 +1,1 @@
+export default { plugins: { 'dozen-ui/postcss': {} } };
