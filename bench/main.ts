@@ -2,7 +2,8 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { installApp, pack } from '../scripts/lib/packed.ts';
 import { dataTableRows } from './data-table.ts';
-import { measureSize, SIZE_CASES } from './sizes.ts';
+import { SIZE_CASES } from './size-cases.ts';
+import { measureSize, SETUPS } from './sizes.ts';
 import { browserTimings, CONTENDERS, serverTimings, type Row } from './timings.ts';
 
 // `npm run bench -- KB Mount` takes only the measures whose names hold one of those words.
@@ -17,18 +18,20 @@ function printRows(rows: readonly Row[]): void {
   }
 }
 
-async function sizeRows(app: string): Promise<Row[]> {
-  const rows: Row[] = [];
+async function printSizes(app: string): Promise<void> {
+  console.log(
+    '| Gzipped, in KB | Target | Dozen | With any prop | Without the plugin | Radix Themes | Mantine |\n|---|--:|--:|--:|--:|--:|--:|',
+  );
   for (const sizeCase of SIZE_CASES) {
-    const values: Row[1] = {};
-    for (const library of ['dozen', 'radix', 'mantine'] as const) {
-      if (library === 'radix' && sizeCase.notInRadix) continue;
-      const { js, css } = await measureSize(app, library, sizeCase);
-      values[library] = js + css;
+    const cells: string[] = [];
+    for (const setup of SETUPS) {
+      const isSkipped = setup === 'radix' ? sizeCase.notInRadix : setup.includes(',') && !sizeCase.screen;
+      const size = isSkipped ? undefined : await measureSize(app, setup, sizeCase);
+      cells.push(size ? (size.js + size.css).toFixed(1) : '');
     }
-    rows.push([`${sizeCase.name} in KB (target ${sizeCase.target})`, values]);
+    console.log(`| ${[sizeCase.name, sizeCase.target, ...cells].join(' | ')} |`);
   }
-  return rows;
+  console.log();
 }
 
 pack();
@@ -37,8 +40,8 @@ try {
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}. Medians, in ms unless the row says otherwise.\n`,
   );
+  if (wanted('in KB')) await printSizes(app);
   console.log('| Measure | Plain elements | Dozen | Radix Themes | Mantine |\n|---|--:|--:|--:|--:|');
-  if (wanted('in KB')) printRows(await sizeRows(app));
   printRows(await serverTimings(app, wanted));
   printRows(await browserTimings(app, wanted));
   printRows(await dataTableRows(app, wanted));

@@ -1,127 +1,54 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { PluginCreator } from 'postcss';
 import { build } from 'vite';
-import { run } from '../scripts/lib/packed.ts';
+import { SIZE_CASES, type SizeCase } from './size-cases.ts';
 
-export type Library = 'dozen' | 'radix' | 'mantine';
+/** Each library in its best documented setup, and Dozen in two lesser ones. */
+export const SETUPS = ['dozen', 'dozen, any prop', 'dozen, no plugin', 'radix', 'mantine'] as const;
+export type Setup = (typeof SETUPS)[number];
 
-export interface SizeCase {
-  name: string;
-  /** Kilobytes, minified and gzipped. CI fails above it. */
-  target: number;
-  /** Where the target is missed, the size that was reached. CI reports the miss, and fails above this. */
-  reached?: number;
-  /** Counts the JavaScript alone. */
-  scriptOnly?: boolean;
-  /** Radix Themes has no such component. */
-  notInRadix?: boolean;
-  /** What comes from `@mantine/dates`. */
-  mantineDates?: string[];
-  /** Adds mantine-datatable and its stylesheet. */
-  mantineTable?: boolean;
-  /** The names that Dozen and Radix Themes export, and Mantine's nearest. None means the stylesheet alone. */
-  names: string[];
-  mantine: string[];
-  /** Mantine's stylesheets, picked by hand. */
-  mantineStyles: string[];
+const packageOf = (setup: Setup): string =>
+  ({ radix: '@radix-ui/themes', mantine: '@mantine/core' })[setup as string] ?? 'dozen-ui';
+
+function stylesheets(setup: Setup, { names, mantineStyles, radixColors = [] }: SizeCase): string[] {
+  if (names.length === 0 || setup.startsWith('dozen')) return ['styles'];
+  if (setup === 'mantine') return mantineStyles.map((name) => `styles/${name}`);
+  return ['tokens/base', ...radixColors.map((name) => `tokens/colors/${name}`), 'components', 'utilities'];
 }
 
-const MANTINE_BASE = ['baseline', 'default-css-variables', 'global', 'UnstyledButton', 'Button', 'Loader'];
-
-export const SIZE_CASES: SizeCase[] = [
-  {
-    name: 'Theme + Button',
-    target: 10,
-    names: ['Theme', 'Button'],
-    mantine: ['MantineProvider', 'Button'],
-    mantineStyles: MANTINE_BASE,
-  },
-  {
-    name: 'Ten components with menus',
-    target: 52,
-    reached: 59,
-    names: [
-      'Theme',
-      'Box',
-      'Flex',
-      'Text',
-      'Button',
-      'TextField',
-      'DropdownMenu',
-      'ContextMenu',
-      'Tooltip',
-      'AlertDialog',
-    ],
-    mantine: ['MantineProvider', 'Box', 'Flex', 'Text', 'Button', 'TextInput', 'Menu', 'Tooltip', 'Modal'],
-    mantineStyles: [
-      ...MANTINE_BASE,
-      ...'Flex Text Input Popover Menu Tooltip ModalBase Modal Overlay Paper CloseButton ScrollArea'.split(
-        ' ',
-      ),
-    ],
-  },
-  {
-    name: 'Theme and DatePicker, JavaScript only',
-    target: 48,
-    scriptOnly: true,
-    notInRadix: true,
-    names: ['Theme', 'DatePicker'],
-    mantine: ['MantineProvider'],
-    mantineDates: ['DateInput'],
-    mantineStyles: [],
-  },
-  {
-    name: 'Theme and DataTable',
-    target: 45,
-    notInRadix: true,
-    names: ['Theme', 'DataTable'],
-    mantine: ['MantineProvider'],
-    mantineTable: true,
-    mantineStyles: [
-      ...MANTINE_BASE,
-      ...'Table ScrollArea Checkbox InlineInput Pagination ActionIcon Text Center Group'.split(' '),
-    ],
-  },
-  { name: 'Whole stylesheet', target: 38, reached: 46, names: [], mantine: [], mantineStyles: [] },
-];
-
-const PACKAGES = { dozen: 'dozen-ui', radix: '@radix-ui/themes', mantine: '@mantine/core' };
-
-function stylesheets(library: Library, { names, mantineStyles }: SizeCase): string[] {
-  if (names.length === 0 || library === 'radix') return [`${PACKAGES[library]}/styles.css`];
-  return library === 'dozen'
-    ? ['./lean.css']
-    : mantineStyles.map((name) => `@mantine/core/styles/${name}.css`);
+/** Code that keeps every part of the named exports. */
+function entry(setup: Setup, sizeCase: SizeCase): string {
+  const keep = (names: readonly string[] = [], from: string): string =>
+    names.length > 0 ? `import { ${names.join()} } from '${from}';\nconsole.log(${names.join()});\n` : '';
+  if (setup !== 'mantine') return keep(sizeCase.names, packageOf(setup));
+  const table = `${keep(['DataTable'], 'mantine-datatable')}import 'mantine-datatable/styles.css';\n`;
+  const others = keep(sizeCase.mantineDates, '@mantine/dates') + (sizeCase.mantineTable ? table : '');
+  return keep(sizeCase.mantine, packageOf(setup)) + others;
 }
 
 /** Kilobytes of a production build that holds every part of the named exports, without React. */
 export async function measureSize(
   app: string,
-  library: Library,
+  setup: Setup,
   sizeCase: SizeCase,
 ): Promise<{ js: number; css: number }> {
-  const folder = join(app, 'sizes', library, String(SIZE_CASES.indexOf(sizeCase)));
-  const names = (library === 'mantine' ? sizeCase.mantine : sizeCase.names).join(', ');
-  const dates = library === 'mantine' ? sizeCase.mantineDates?.join(', ') : undefined;
-  const code = [
-    names && `import { ${names} } from '${PACKAGES[library]}';\nglobalThis.kept = [${names}];\n`,
-    dates && `import { ${dates} } from '@mantine/dates';\nglobalThis.dates = [${dates}];\n`,
-    library === 'mantine' && sizeCase.mantineTable
-      ? `import { DataTable } from 'mantine-datatable';\nimport 'mantine-datatable/styles.css';\nglobalThis.table = DataTable;\n`
-      : '',
-  ].join('');
-  const input = join(folder, 'entry.js');
+  const folder = join(app, 'sizes', `${SETUPS.indexOf(setup)}-${SIZE_CASES.indexOf(sizeCase)}`);
+  const { screen } = sizeCase;
+  // The plugin takes the entry to mean any prop. It skips a hidden file, and then reads the screen alone.
+  const input = join(folder, setup === 'dozen' ? '.entry.js' : 'entry.js');
+  const imports = stylesheets(setup, sizeCase).map((name) => `@import '${packageOf(setup)}/${name}.css';\n`);
+  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(
-    input,
-    code +
-      stylesheets(library, sizeCase)
-        .map((path) => `import '${path}';\n`)
-        .join(''),
-  );
-  if (library === 'dozen' && names) run('npx dozen css entry.js --out lean.css', folder);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(folder, 'app.css'), imports.join(''));
+  writeFileSync(input, `${entry(setup, sizeCase)}import './app.css';\n`);
+  if (screen) cpSync(join(import.meta.dirname, 'screens', screen), join(folder, screen));
 
+  const hasPlugin = screen && (setup === 'dozen' || setup === 'dozen, any prop');
+  const plugins = hasPlugin ? [(createRequire(input)('dozen-ui/postcss') as PluginCreator<object>)()] : [];
   await build({
     configFile: false,
     root: folder,
@@ -129,12 +56,19 @@ export async function measureSize(
     define: { 'process.env.NODE_ENV': '"production"' },
     // Vite picks this condition by NODE_ENV, which a test runner has set to something else.
     resolve: { conditions: ['module', 'browser', 'production'] },
-    build: { rolldownOptions: { input, external: /^react(-dom)?(\/|$)/ } },
+    css: { postcss: { plugins } },
+    build: {
+      rolldownOptions: {
+        input,
+        external: /^react(-dom)?(\/|$)/,
+        output: { entryFileNames: 'assets/app.js' },
+      },
+    },
   });
   const assets = join(folder, 'dist/assets');
   const total = (extension: string): number =>
     readdirSync(assets)
       .filter((name) => name.endsWith(extension))
       .reduce((sum, name) => sum + gzipSync(readFileSync(join(assets, name)), { level: 9 }).length / 1000, 0);
-  return { js: names ? total('.js') : 0, css: sizeCase.scriptOnly ? 0 : total('.css') };
+  return { js: sizeCase.names.length > 0 ? total('.js') : 0, css: sizeCase.scriptOnly ? 0 : total('.css') };
 }

@@ -1,6 +1,8 @@
 import library from '#library';
+import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 
 const { Provider } = library;
 let root;
@@ -31,9 +33,70 @@ async function mount(scene, count) {
   return time;
 }
 
+function Commit({ onDone, children }) {
+  useEffect(() => onDone(), [onDone]);
+  return children;
+}
+
+function press(target) {
+  const init = { bubbles: true, cancelable: true, pointerType: 'mouse', detail: 1 };
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'])
+    target.dispatchEvent(new PointerEvent(type, init));
+}
+
+/** An overlay is open once it has its place on the screen and holds the focus. */
+function isOpen(role) {
+  const panel = document.activeElement.closest(`[role=${role}]`);
+  const box = panel?.getBoundingClientRect();
+  return box?.width > 0 && box.top >= 0;
+}
+
 window.bench = {
   mount,
   clear,
+  /** From server markup that has been laid out, to the last effect, with style and layout. */
+  async hydrate(scene, count) {
+    await clear();
+    const container = document.getElementById('root');
+    const page = (onDone) => (
+      <Commit onDone={onDone}>
+        <Provider>{library[scene](count)}</Provider>
+      </Commit>
+    );
+    container.innerHTML = renderToString(page());
+    await nextFrame();
+    window.gc();
+    const start = performance.now();
+    await new Promise(
+      (done, fail) => (root = hydrateRoot(container, page(done), { onRecoverableError: fail })),
+    );
+    document.body.getBoundingClientRect();
+    return performance.now() - start;
+  },
+  /** From a press on a trigger above the rows, to an open menu or dialog. */
+  async open(role, elements) {
+    await clear();
+    root = createRoot(document.getElementById('root'));
+    const trigger = role === 'menu' ? library.menus(1) : library.dialog();
+    flushSync(() =>
+      root.render(
+        <Provider>
+          <div>{trigger}</div>
+          {library.rows(Math.round(elements / library.elementsInRow))}
+        </Provider>,
+      ),
+    );
+    await nextFrame();
+    await nextFrame();
+    window.gc();
+    const start = performance.now();
+    press(document.querySelector('button'));
+    do {
+      if (performance.now() - start > 5000) throw new Error(`The ${role} did not open.`);
+      await scheduler.postTask(() => {});
+    } while (!isOpen(role));
+    return performance.now() - start;
+  },
   async change(count, settings) {
     await mount('rows', count);
     const color = () => getComputedStyle(document.querySelector('button')).color;

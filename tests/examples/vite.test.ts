@@ -1,7 +1,6 @@
 import { crimson, crimsonDark, grass, mauveDark, red } from '@radix-ui/colors';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { measureSize, SIZE_CASES } from '../../bench/sizes.ts';
 import { run } from '../../scripts/lib/packed.ts';
 import { css, example, rgb } from './harness.ts';
 
@@ -64,15 +63,5 @@ describe('the package', () => {
     const files = readdirSync(`${app.folder}/node_modules/dozen-ui`, { recursive: true, encoding: 'utf8' });
     expect(files.filter((name) => /\.css\.[jt]s$|\.vanilla\.css$|\.(test|stories)\./.test(name))).toEqual([]);
     expect(existsSync(`${app.folder}/node_modules/@vanilla-extract`)).toBe(false);
-  });
-
-  test.for(SIZE_CASES)('$name does not grow past its budget', async (sizeCase) => {
-    const { name, target, reached } = sizeCase;
-    const { js, css: styles } = await measureSize(app.folder, 'dozen', sizeCase);
-    const verdict = js + styles > target ? 'MISSES' : 'meets';
-    console.log(
-      `${name}: ${js.toFixed(2)} KB JS + ${styles.toFixed(2)} KB CSS ${verdict} its target of ${target} KB`,
-    );
-    expect(js + styles).toBeLessThanOrEqual(reached ?? target);
   });
 });

@@ -1,6 +1,6 @@
-import { Box, Button, Flex, MantineProvider, Menu, Text, Tooltip } from '@mantine/core';
+import { Box, Button, Flex, MantineProvider, Menu, Modal, Text, Tooltip } from '@mantine/core';
 import '@mantine/core/styles.css';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { list } from './list.js';
 
 function Provider({ accent = 'indigo', appearance = 'light', children }) {
@@ -12,8 +12,27 @@ function Provider({ accent = 'indigo', appearance = 'light', children }) {
   );
 }
 
+/** Mantine waits for a transition's first frames before it shows an overlay, unless told not to. */
+const AT_ONCE = { duration: 0 };
+
+function Dialog() {
+  const [opened, setOpened] = useState(false);
+  return (
+    <>
+      <Button onClick={() => setOpened(true)}>Edit</Button>
+      <Modal opened={opened} onClose={() => setOpened(false)} title="Rename" transitionProps={AT_ONCE}>
+        <Text>Choose a new name.</Text>
+        <Button>Save</Button>
+      </Modal>
+    </>
+  );
+}
+
 export default {
   Provider,
+  dialog: () => <Dialog />,
+  // Its Button is three elements.
+  elementsInRow: 6,
   rows: (count) =>
     list(count, (index) => (
       <Flex key={index} gap="sm" align="center" justify="space-between" p="xs">
@@ -34,7 +53,7 @@ export default {
     )),
   menus: (count) =>
     list(count, (index) => (
-      <Menu key={index}>
+      <Menu key={index} transitionProps={AT_ONCE}>
         <Menu.Target>
           <Button>Edit</Button>
         </Menu.Target>

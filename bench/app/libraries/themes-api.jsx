@@ -1,13 +1,14 @@
 import { list } from './list.js';
 
 /** The scenes of Dozen and of Radix Themes, which take the same JSX. */
-export function scenesOf({ Theme, Flex, Box, Text, Button, Tooltip, DropdownMenu }) {
+export function scenesOf({ Theme, Flex, Box, Text, Button, Tooltip, DropdownMenu, Dialog }) {
   return {
     Provider: ({ accent = 'indigo', appearance = 'light', children }) => (
       <Theme accentColor={accent} appearance={appearance}>
         {children}
       </Theme>
     ),
+    elementsInRow: 4,
     rows: (count) =>
       list(count, (index) => (
         <Flex key={index} gap="3" align="center" justify="between" p="2">
@@ -26,6 +27,18 @@ export function scenesOf({ Theme, Flex, Box, Text, Button, Tooltip, DropdownMenu
           <Button>Edit</Button>
         </Tooltip>
       )),
+    dialog: () => (
+      <Dialog.Root>
+        <Dialog.Trigger>
+          <Button>Edit</Button>
+        </Dialog.Trigger>
+        <Dialog.Content>
+          <Dialog.Title>Rename</Dialog.Title>
+          <Dialog.Description>Choose a new name.</Dialog.Description>
+          <Button>Save</Button>
+        </Dialog.Content>
+      </Dialog.Root>
+    ),
     menus: (count) =>
       list(count, (index) => (
         <DropdownMenu.Root key={index}>
