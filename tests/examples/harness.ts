@@ -64,3 +64,10 @@ export function css(target: Locator, property: string): Promise<string> {
 export function rgb(hex: string): string {
   return `rgb(${[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)).join(', ')})`;
 }
+
+/** The text of every rule that a page has loaded. */
+export function rulesOf(page: Page): Promise<string> {
+  return page.evaluate(() =>
+    [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)).join(''),
+  );
+}

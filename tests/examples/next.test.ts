@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
 import type { Site } from '../../scripts/lib/serve.ts';
-import { css, example, rgb } from './harness.ts';
+import { css, example, rgb, rulesOf } from './harness.ts';
 
 function startNext(folder: string): Promise<Site> {
   const args = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
@@ -90,4 +90,10 @@ test('looks the same after navigating away and back', async () => {
   await page.getByRole('heading', { name: 'A server page' }).waitFor();
   await page.mouse.move(0, 0);
   expect(before.equals(await page.screenshot({ animations: 'disabled' }))).toBe(true);
+});
+
+test('the plugin leaves out the components that the app does not use', async () => {
+  const rules = await rulesOf(await app.open());
+  expect(rules).toContain('--dz-Button-');
+  expect(rules).not.toContain('--dz-Slider-');
 });

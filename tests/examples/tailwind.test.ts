@@ -1,7 +1,7 @@
 import { plumDark, sageDark, teal } from '@radix-ui/colors';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { css, example, rgb } from './harness.ts';
+import { css, example, rgb, rulesOf } from './harness.ts';
 
 const app = example('tailwind');
 
@@ -29,4 +29,10 @@ test('preflight changes no pixel of a component', async () => {
   });
   await page.locator('link[rel=stylesheet]').evaluate((link) => link.remove());
   expect(withTailwind.equals(await picture())).toBe(true);
+});
+
+test('the plugin leaves out the components that the app does not use', async () => {
+  const rules = await rulesOf(await app.open());
+  expect(rules).toContain('--dz-Button-');
+  expect(rules).not.toContain('--dz-Slider-');
 });
