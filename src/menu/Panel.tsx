@@ -44,7 +44,6 @@ export function Panel({ value, loop, before, children, ...props }: PanelProps): 
         role="menu"
         aria-orientation="vertical"
         dir={value.dir}
-        inert={!value.open}
         {...props}
         {...listProps(value.menu, props, loop)}
         name={name.replace(/Menu$/, '-menu').toLowerCase()}

@@ -7,7 +7,7 @@ import '../looks/panel/panel.css.ts';
 export const surface = style({ overflow: 'visible' });
 
 // A closed panel that is still mounted lets clicks through, and so must the primitive's box around it.
-globalStyle(`[data-radix-popper-content-wrapper]:where(:has(> ${surface}[inert]))`, {
+globalStyle(`[data-radix-popper-content-wrapper]:where(:has(> ${surface}[data-state=closed]))`, {
   pointerEvents: 'none',
 });
 

@@ -58,7 +58,8 @@ export function useRow(
     }),
     onClickCapture(event) {
       props.onClickCapture?.(event);
-      if (!disabled) return;
+      // A list that has closed stays on the page as it animates out.
+      if (!disabled && menu?.open !== false) return;
       // Neither the app's `onClick` nor a link may act.
       event.preventDefault();
       event.stopPropagation();

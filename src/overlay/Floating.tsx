@@ -57,6 +57,8 @@ function Panel({ name, layer, anchor, forceMount, ...all }: Omit<FloatingProps, 
           <Popper.Anchor virtualRef={against} />
           <Popper.Content
             data-state={layer.open ? 'open' : 'closed'}
+            // Not while it animates out: Orca misses a move of focus if the row that had it goes at once.
+            inert={layer.kind === 'menu' && !layer.open && forceMount}
             {...props}
             ref={useComposedRefs(props.ref, panel)}
             className={withMotion(props.className ?? '', forceMount)}

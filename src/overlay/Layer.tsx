@@ -78,7 +78,8 @@ export function Layer(props: LayerProps): ReactElement {
       behind: pageBehind(site.root),
     };
     closed.current = undefined;
-    const pop = push(layer, () => (movesFocus || options.current.entry) && enter(layer, openers));
+    const opener = options.current.kind === 'dialog' ? openers[0] : undefined;
+    const pop = push(layer, () => (movesFocus || options.current.entry) && enter(layer, openers), opener);
     const stop = undoAll(pop, watchEscape(layer), watchOutside(layer), isModal && keepFocus(layer));
 
     return () => {

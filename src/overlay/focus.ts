@@ -68,6 +68,9 @@ export function keepFocus(layer: OpenLayer): Undo {
 export function returnFocus({ panel, wasLeft }: OpenLayer): boolean {
   const focused = focusedNear(panel);
   if (wasLeft || (focused && !isInClosed(focused))) return true;
+  // A caret that is left in the overlay jumps when that goes, and takes Orca's place in the page with it.
+  const selection = panel.ownerDocument.getSelection();
+  if (panel.contains(selection?.anchorNode ?? null)) selection?.empty();
   const modal = topModal(panel.ownerDocument);
   const openers = openersOf.get(panel)?.filter((opener) => !isInClosed(opener) && !isBehind(modal, opener));
   return focusFirst([...(openers ?? []), modal?.panel]);

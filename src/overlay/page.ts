@@ -24,15 +24,32 @@ export function pageBehind(root: Element): Element[] {
   });
 }
 
-/** Hides elements from screen readers, except for their live regions. `inert` would restyle the whole page. */
-export function hideFromScreenReaders(elements: Element[]): Undo {
+/** Time for a screen reader to follow the focus. */
+const FOCUS_DELAY = 300;
+
+/**
+ * Hides elements from screen readers, except for their live regions. `inert` would restyle the whole page.
+ * The boxes around a dialog's opener are emptied now and hidden later: if one goes as the focus leaves it,
+ * Orca moves into the dialog without a word.
+ */
+export function hideFromScreenReaders(elements: Element[], opener?: Element): Undo {
   const hidden: Element[] = [];
   function hide(element: Element): void {
     if (element.matches('[aria-live],[aria-hidden=true]')) return;
-    if (element.querySelector('[aria-live]')) return [...element.children].forEach(hide);
+    if (element.contains(opener?.parentNode ?? null) || element.querySelector('[aria-live]'))
+      return [...element.children].forEach(hide);
     element.setAttribute('aria-hidden', 'true');
     hidden.push(element);
   }
   elements.forEach(hide);
-  return () => hidden.forEach((element) => element.removeAttribute('aria-hidden'));
+  const timer =
+    opener &&
+    setTimeout(() => {
+      opener = undefined;
+      elements.forEach(hide);
+    }, FOCUS_DELAY);
+  return () => {
+    clearTimeout(timer);
+    hidden.forEach((element) => element.removeAttribute('aria-hidden'));
+  };
 }

@@ -28,18 +28,18 @@ export function isBehind(layer: OpenLayer | undefined, node: Node): boolean {
 }
 
 /** Makes the page match the topmost modal overlay, or frees it if there is none. */
-function applyModality(stack: Stack, document: Document): void {
+function applyModality(stack: Stack, document: Document, opener?: Element): void {
   const modal = topModal(document);
   if (modal === stack.modal) return;
   stack.unhide?.();
-  stack.unhide = modal && hideFromScreenReaders(modal.behind);
+  stack.unhide = modal && hideFromScreenReaders(modal.behind, opener);
   if (!stack.modal) stack.unlock = lockScroll(document);
   if (!modal) stack.unlock?.();
   stack.modal = modal;
 }
 
 /** Puts an overlay on top. Focus moves before the page is hidden, or a screen reader would lose its place. */
-export function push(layer: OpenLayer, moveFocus: () => void): Undo {
+export function push(layer: OpenLayer, moveFocus: () => void, opener?: Element): Undo {
   const document = layer.root.ownerDocument;
   const stack = stacks.get(document) ?? { layers: [] };
   stacks.set(document, stack);
@@ -48,7 +48,7 @@ export function push(layer: OpenLayer, moveFocus: () => void): Undo {
   for (const lower of stack.layers) lower.behind = lower.behind.filter((element) => element !== layer.root);
   stack.layers = [...stack.layers, layer];
   moveFocus();
-  applyModality(stack, document);
+  applyModality(stack, document, opener);
   return () => {
     stack.layers = stack.layers.filter((other) => other !== layer);
     applyModality(stack, document);

@@ -86,7 +86,6 @@ function OpenContent({
       dir={dir}
       align="start"
       sideOffset={4}
-      inert={!open}
       {...(props['aria-label'] ? undefined : name)}
       {...attributes}
       {...listProps(menu, props)}

@@ -1,4 +1,5 @@
 import { createVar, fallbackVar, globalStyle, keyframes, style } from '@vanilla-extract/css';
+import { REDUCED_MOTION } from '../../styles/mixins.ts';
 import { vars } from '../../theme/tokens.ts';
 
 /** The surface of everything that floats. Its user adds padding and a radius. */
@@ -24,6 +25,14 @@ export const motion = style({
   animation: `${enter} ${vars.duration.normal} ${vars.easing.enter}`,
   selectors: {
     '&:where([data-state=closed])': { animation: `${exit} ${vars.duration.fast} ${vars.easing.exit}` },
+  },
+  '@media': {
+    // It vanishes at once but stays a moment, so that screen readers hear of the focus leaving before it goes.
+    [REDUCED_MOTION]: {
+      selectors: {
+        '&:where([data-state=closed])': { animationDuration: '0.1s', animationTimingFunction: 'step-start' },
+      },
+    },
   },
 });
 
