@@ -19,12 +19,19 @@ mkdirSync(FOLDER, { recursive: true });
 
 let count = 0;
 for (const page of ['README.md', ...readdirSync('docs').map((name) => join('docs', name))]) {
-  const text = page.endsWith('.md') ? readFileSync(page, 'utf8') : '';
+  const text = page.endsWith('.md') ? readFileSync(page, 'utf8').replaceAll('\r\n', '\n') : '';
   for (const { 1: code, index } of text.matchAll(SAMPLE)) {
     // Blank lines in front make an error's line number that of the page.
     const padding = text.slice(0, index).replace(/[^\n]/g, '');
     writeFileSync(join(FOLDER, `${basename(page)}.${++count}.tsx`), `${padding}\n${code}`);
   }
+}
+
+if (count === 0) {
+  console.error(
+    'No samples were found in README.md or docs/. A sample starts with a line of ```ts or ```tsx.',
+  );
+  process.exit(1);
 }
 
 const paths = Object.entries(ENTRIES).map(([subpath, file]) => [

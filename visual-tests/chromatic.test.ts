@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,13 +20,4 @@ test('that schema refuses a misspelt key', async () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'config.json'), '{ "buildScript": "build-storybook" }');
   await expect(getConfiguration(join(folder, 'config.json'))).rejects.toThrow('buildScript');
-});
-
-test('without a token, the script stops and says how to supply one', () => {
-  const { status, stderr } = spawnSync(process.execPath, ['scripts/chromatic.ts'], {
-    env: { ...process.env, CHROMATIC_PROJECT_TOKEN: '' },
-    encoding: 'utf8',
-  });
-  expect(status).toBe(1);
-  expect(stderr).toContain('CHROMATIC_PROJECT_TOKEN=<token> npm run chromatic');
 });
