@@ -1,7 +1,22 @@
+import { globSync } from 'node:fs';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.ts';
+import { BROWSER_SWEEPS, NODE_SWEEPS } from './tests/sweeps/files.ts';
+
+const browserFiles = globSync('{src,tests}/**/*.test.tsx', {
+  exclude: ['tests/{examples,oldest-react}/**', ...BROWSER_SWEEPS],
+})
+  .map((file) => file.replaceAll('\\', '/'))
+  .sort();
+
+/** The tests mostly wait for frames and timers, so two browsers take every other file each. */
+const instances = [0, 1].map((half) => ({
+  browser: 'chromium' as const,
+  name: `browser ${half + 1}`,
+  include: browserFiles.filter((_, index) => index % 2 === half),
+}));
 
 export default defineConfig({
   test: {
@@ -10,8 +25,8 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['{src,scripts,tests}/**/*.test.ts'],
-          // These two have commands of their own.
-          exclude: ['tests/{browsers,examples}/**'],
+          // These have commands of their own.
+          exclude: ['tests/{browsers,examples}/**', ...NODE_SWEEPS],
           testTimeout: 60_000,
         },
       },
@@ -42,6 +57,7 @@ export default defineConfig({
             'old-radix-popover',
             'vitest-browser-react',
             'axe-core',
+            '@guidepup/virtual-screen-reader/browser.js',
             'fast-check',
             'postcss-selector-parser',
             'react-hook-form',
@@ -53,10 +69,8 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
-          include: ['{src,tests}/**/*.test.tsx'],
-          exclude: ['tests/oldest-react/**'],
           setupFiles: ['tests/helpers/setup.ts'],
-          // Pages that run side by side take focus and time from each other.
+          // Pages that run side by side in one browser take focus from each other.
           fileParallelism: false,
           testTimeout: 30_000,
           expect: { poll: { timeout: 5000, interval: 20 } },
@@ -75,7 +89,7 @@ export default defineConfig({
             screenshotFailures: false,
             viewport: { width: 1024, height: 768 },
             provider: playwright({ launchOptions: await launchOptions(), actionTimeout: 10_000 }),
-            instances: [{ browser: 'chromium' }],
+            instances,
           },
         },
       },
