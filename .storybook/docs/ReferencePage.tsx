@@ -10,7 +10,7 @@ import { StoryFrame } from './StoryFrame.tsx';
 interface Parameters {
   /** Set by `example()`. */
   example?: ComponentType;
-  docs?: { story?: { inline?: boolean }; description?: { story?: string } };
+  docs?: { disable?: boolean; description?: { story?: string } };
 }
 
 /** A component's page: its purpose, examples with code, pictures without, and then the tables. */
@@ -20,10 +20,9 @@ export function ReferencePage(): ReactElement {
   const page = reference.components.find(({ group, name }) => `${group}/${name}` === preparedMeta.title);
   const file = `docs/components/${page?.name}.md`;
 
-  // A story that needs a window of its own holds an overlay open, which readers can do for themselves.
   const pictures = stories.filter(({ parameters }) => {
     const { example, docs } = parameters as Parameters;
-    return !example && docs?.story?.inline !== false;
+    return !example && !docs?.disable;
   });
 
   return (

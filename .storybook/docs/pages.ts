@@ -21,4 +21,4 @@ export function siteLink(href: string, from: string): string {
 }
 
 /** Examples that fix themselves to the window. They are shown in a frame of their own. */
-export const needsFrame = ({ name }: ComponentPage): boolean => name === 'ThemePanel' || name === 'Sidebar';
+export const needsFrame = ({ name }: ComponentPage): boolean => name === 'ThemePanel';

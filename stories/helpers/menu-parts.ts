@@ -8,8 +8,3 @@ export const MENU_KEYS: [keys: string, effect: string][] = [
   ['Escape', 'Closes one level, and returns focus to what opened it.'],
   ['Tab', 'Closes the menu, and moves to the control after the trigger.'],
 ];
-
-/** The parameters of a story that shows a menu open. */
-export const openStory = (height: number): object => ({
-  docs: { story: { inline: false, height: `${height}px` } },
-});

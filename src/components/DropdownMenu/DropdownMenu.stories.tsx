@@ -4,7 +4,7 @@ import { valuesOf, VariantGrid } from '../../../stories/helpers/VariantGrid.tsx'
 import { Box } from '../Box/Box.tsx';
 import { Button } from '../Button/Button.tsx';
 import { menu } from '../../menu/menu.css.ts';
-import { MENU_KEYS, openStory } from '../../../stories/helpers/menu-parts.ts';
+import { MENU_KEYS } from '../../../stories/helpers/menu-parts.ts';
 import * as DropdownMenu from './DropdownMenu.tsx';
 import DefaultExample from './examples/Default.tsx';
 import OpenWithOptionsExample from './examples/OpenWithOptions.tsx';
@@ -49,7 +49,7 @@ export const OpenWithOptions: StoryObj = example(OpenWithOptionsExample, [
 ]);
 
 export const OpenVariants: Story = {
-  parameters: openStory(400),
+  parameters: { docs: { disable: true } },
   render: (args) => (
     <VariantGrid rows={valuesOf(menu, 'size')} columns={valuesOf(menu, 'variant')}>
       {(size, variant) => (

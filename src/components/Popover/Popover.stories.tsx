@@ -23,8 +23,6 @@ export default meta;
 
 type Story = StoryObj<typeof Popover.Content>;
 
-const parameters = { open: true, docs: { story: { inline: false, height: '240px' } } };
-
 export const Default: StoryObj = example(DefaultExample);
 
 /** `side` and `align` say where it opens when there is room. */
@@ -33,7 +31,7 @@ export const Placement: StoryObj = example(PlacementExample);
 export const Open: StoryObj = example(DefaultExample, [Popover.Root, { defaultOpen: true }]);
 
 export const OpenSizes: Story = {
-  parameters,
+  parameters: { docs: { disable: true } },
   render: () => (
     <Flex gap="9">
       {valuesOf(floatingCard, 'size').map((size) => (

@@ -55,7 +55,6 @@ function Region({ trigger, content, ...props }: RegionProps): ReactElement {
 }
 
 const variants = valuesOf(trigger, 'variant');
-const framed = { docs: { story: { inline: false, height: '380px' } } };
 
 export const Default: StoryObj = example(DefaultExample);
 
@@ -83,7 +82,7 @@ export const States: Story = {
 };
 
 export const Open: Story = {
-  parameters: framed,
+  parameters: { docs: { disable: true } },
   render: () => (
     <Box pt="9" px="4">
       <Region defaultOpen />

@@ -9,7 +9,6 @@ const meta: Meta<typeof ThemePanel> = {
   title: 'Theme/ThemePanel',
   component: ThemePanel,
   parameters: {
-    docs: { story: { inline: false, height: '800px' } },
     keyboard: [
       ['T', 'Opens the panel and moves focus into it, or closes it and gives focus back.'],
       ['Escape', 'Closes the panel from inside.'],

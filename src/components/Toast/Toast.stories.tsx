@@ -40,6 +40,6 @@ function EveryStatus(props: ToasterProps): ReactElement {
 
 export const Open: Story = {
   args: { duration: Infinity },
-  parameters: { docs: { story: { inline: false, height: '340px' } } },
+  parameters: { docs: { disable: true } },
   render: (args) => <EveryStatus {...args} />,
 };

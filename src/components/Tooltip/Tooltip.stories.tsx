@@ -27,7 +27,7 @@ export const Default: StoryObj = example(DefaultExample);
 export const OtherTriggers: StoryObj = example(OtherTriggersExample);
 
 export const Open: Story = {
-  parameters: { docs: { story: { inline: false, height: '180px' } } },
+  parameters: { docs: { disable: true } },
   render: () => (
     <Flex gap="4" justify="center" py="7">
       {(['left', 'top', 'bottom', 'right'] as const).map((side) => (
