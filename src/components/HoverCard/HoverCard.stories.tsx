@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../../../stories/helpers/example.tsx';
 import * as HoverCard from './HoverCard.tsx';
 import DefaultExample from './examples/Default.tsx';
+import ProfileExample from './examples/Profile.tsx';
 
 const meta: Meta<typeof HoverCard.Content> = {
   title: 'Overlays/HoverCard',
@@ -16,5 +17,8 @@ const meta: Meta<typeof HoverCard.Content> = {
 export default meta;
 
 export const Default: StoryObj = example(DefaultExample);
+
+/** `openDelay` keeps it from opening as the pointer passes by. */
+export const Profile: StoryObj = example(ProfileExample);
 
 export const Open: StoryObj = example(DefaultExample, [HoverCard.Root, { defaultOpen: true }]);

@@ -5,6 +5,7 @@ import { Flex } from '../Flex/Flex.tsx';
 import { boxSize, choice } from '../../choice/choice.css.ts';
 import { Radio, type RadioProps } from './Radio.tsx';
 import DefaultExample from './examples/Default.tsx';
+import ControlledExample from './examples/Controlled.tsx';
 
 const meta: Meta<typeof Radio> = {
   title: 'Forms/Radio',
@@ -21,6 +22,8 @@ export default meta;
 type Story = StoryObj<typeof Radio>;
 
 export const Default: StoryObj = example(DefaultExample);
+
+export const Controlled: StoryObj = example(ControlledExample);
 
 const pair = (props: Partial<RadioProps>) => (
   <Flex gap="3">

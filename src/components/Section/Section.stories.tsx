@@ -6,6 +6,7 @@ import { Flex } from '../Flex/Flex.tsx';
 import { section } from './Section.css.ts';
 import { Section } from './Section.tsx';
 import DefaultExample from './examples/Default.tsx';
+import WithContainerExample from './examples/WithContainer.tsx';
 
 const meta: Meta<typeof Section> = { title: 'Layout/Section', component: Section };
 export default meta;
@@ -13,6 +14,9 @@ export default meta;
 type Story = StoryObj<typeof Section>;
 
 export const Default: StoryObj = example(DefaultExample);
+
+/** A Section spaces a page from top to bottom, and a Container from side to side. */
+export const WithContainer: StoryObj = example(WithContainerExample);
 
 export const Sizes: Story = {
   render: () => (
