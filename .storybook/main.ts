@@ -5,6 +5,7 @@ import { GROUPS } from '../scripts/docs/model.ts';
 import { readReference } from '../scripts/docs/reference.ts';
 import { apiDocs } from './api-docs.ts';
 import { configThemes } from './config-themes.ts';
+import { exampleSource } from './example-source.ts';
 import { liveTokens } from './live-tokens.ts';
 import { publishedOrder } from './published-order.ts';
 import { PAGES, PUBLIC, referenceModule, writeSite } from './site.ts';
@@ -59,6 +60,7 @@ const config: StorybookConfig = {
     plugins: [
       ...(vite.plugins ?? []),
       vanillaExtractPlugin({ identifiers: 'short' }),
+      exampleSource(),
       liveTokens(),
       apiDocs(components),
       referenceModule(reference),

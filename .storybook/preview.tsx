@@ -27,6 +27,8 @@ const preview: Preview = {
     layout: 'fullscreen',
     chromatic,
     docs: {
+      // Only examples have code that is worth copying, and `example()` turns the panel on for them.
+      codePanel: false,
       extractArgTypes,
       container: (props: ComponentProps<typeof Container>) => (
         <Suspense>

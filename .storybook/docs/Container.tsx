@@ -6,8 +6,9 @@ import { ensure, ThemeProvider } from 'storybook/theming/emotion';
 import { orderStyles } from '../../tests/helpers/order-styles.ts';
 import { lookOf } from '../look.ts';
 import { themeProps } from '../toolbar.ts';
-import { GlobalsContext, type Globals } from './globals.ts';
 import './site.css';
+
+type Globals = Record<string, string | undefined>;
 
 /** Storybook's highlighter needs a theme. Its colours are left to site.css, which follows Dozen's. */
 const highlighterTheme = { ...ensure(lookOf('light')), code: {} };
@@ -41,11 +42,9 @@ export function Container({
   });
   return (
     <DocsContext value={context}>
-      <GlobalsContext value={globals}>
-        <ThemeProvider theme={highlighterTheme}>
-          <Theme {...themeProps(globals)}>{children}</Theme>
-        </ThemeProvider>
-      </GlobalsContext>
+      <ThemeProvider theme={highlighterTheme}>
+        <Theme {...themeProps(globals)}>{children}</Theme>
+      </ThemeProvider>
     </DocsContext>
   );
 }

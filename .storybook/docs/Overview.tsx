@@ -2,9 +2,9 @@ import { Text } from 'dozen-ui';
 import { Fragment, type ComponentType, type ReactElement } from 'react';
 import { byGroup, firstSentence, type ComponentPage } from '../../scripts/docs/model.ts';
 import { Article } from './Article.tsx';
-import { addressOf, idOf, needsFrame, reference } from './pages.ts';
+import { Isolated } from './Isolated.tsx';
+import { addressOf, idOf, reference } from './pages.ts';
 import { Title } from './Prose.tsx';
-import { StoryFrame } from './StoryFrame.tsx';
 import { Tile } from './Tile.tsx';
 
 const examples = import.meta.glob<ComponentType>('../../src/**/examples/*.tsx', {
@@ -14,9 +14,8 @@ const examples = import.meta.glob<ComponentType>('../../src/**/examples/*.tsx', 
 
 /** A component's first example. */
 function Preview({ page }: { page: ComponentPage }): ReactElement | undefined {
-  if (needsFrame(page)) return <StoryFrame id={`${idOf(page)}--default`} title={page.name} />;
   const Example = examples[`../../${page.examples[0]?.file}`];
-  return Example && <Example />;
+  return Example && <Isolated page={page} of={Example} />;
 }
 
 export function Overview(): ReactElement {

@@ -2,10 +2,10 @@ import { DocsContext, Story, useOf } from '@storybook/addon-docs/blocks';
 import { Fragment, use, type ComponentType, type ReactElement } from 'react';
 import { printDetails, printPurpose } from '../../scripts/docs/markdown.ts';
 import { Article } from './Article.tsx';
-import { needsFrame, reference } from './pages.ts';
+import { Isolated } from './Isolated.tsx';
+import { reference } from './pages.ts';
 import { Prose, Title } from './Prose.tsx';
 import { Specimen } from './Specimen.tsx';
-import { StoryFrame } from './StoryFrame.tsx';
 
 interface Parameters {
   /** Set by `example()`. */
@@ -42,13 +42,7 @@ export function ReferencePage(): ReactElement {
           <Fragment key={name}>
             <Title as="h3">{title}</Title>
             {description && <Prose file={file}>{description}</Prose>}
-            <Specimen code={code}>
-              {story && needsFrame(page) ? (
-                <StoryFrame id={story.id} title={title} />
-              ) : (
-                Example && <Example />
-              )}
-            </Specimen>
+            <Specimen code={code}>{Example && <Isolated page={page} of={Example} />}</Specimen>
           </Fragment>
         );
       })}

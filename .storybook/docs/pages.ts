@@ -19,6 +19,3 @@ export function siteLink(href: string, from: string): string {
   const guide = reference.guides.find(({ name }) => pathname === `/docs/${name}.md`);
   return guide ? addressOf(`guides-${guide.name}`, hash) : `.${pathname}`;
 }
-
-/** Examples that fix themselves to the window. They are shown in a frame of their own. */
-export const needsFrame = ({ name }: ComponentPage): boolean => name === 'ThemePanel';

@@ -1,7 +1,8 @@
 import type { StoryObj } from '@storybook/react-vite';
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 
-type Example = () => ReactElement;
+/** Storybook's build attaches the file's text as `source`. */
+type Example = (() => ReactElement) & { source?: string };
 /** Props to add to every element of one component. */
 type Override = readonly [component: unknown, props: object];
 
@@ -28,7 +29,7 @@ function Overridden({ of, overrides }: { of: Example; overrides: readonly Overri
  */
 export function example(of: Example, ...staging: Override[]): StoryObj {
   return {
-    parameters: { example: of },
+    parameters: { example: of, docs: { codePanel: true, source: { code: of.source, language: 'tsx' } } },
     render: (args, { component }) => <Overridden of={of} overrides={[...staging, [component, args]]} />,
   };
 }
