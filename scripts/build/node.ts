@@ -1,4 +1,4 @@
-import { chmodSync, writeFileSync } from 'node:fs';
+import { chmodSync, renameSync, writeFileSync } from 'node:fs';
 import { join, posix, relative, resolve, sep } from 'node:path';
 import type { OutputChunk, Plugin } from 'rolldown';
 import { isModuleOnly } from './common-js.ts';
@@ -87,12 +87,20 @@ export function writeNodeEntry(folder: string, entry: string, { fileName, export
     ...(hasDefault ? ['export default bundle.default;'] : []),
   );
   const required = `require('${chunkFrom(`cjs/${entry}`)}')`;
-  // A tool such as PostCSS calls what `require` returns.
-  if (hasDefault)
-    write(
-      `cjs/${entry}`,
-      `const bundle = ${required};`,
-      'module.exports = Object.assign(bundle.default, bundle);',
-    );
-  else write(`cjs/${entry}`, `module.exports = ${required};`);
+  if (!hasDefault) return write(`cjs/${entry}`, `module.exports = ${required};`);
+
+  // A tool such as PostCSS calls what `require` returns, and the types have to say so.
+  write(
+    `cjs/${entry}`,
+    `const bundle = ${required};`,
+    'module.exports = Object.assign(bundle.default, bundle);',
+  );
+  const stem = `cjs/${entry.replace(/\.js$/, '')}`;
+  renameSync(join(folder, `${stem}.d.ts`), join(folder, `${stem}-module.d.ts`));
+  write(
+    `${stem}.d.ts`,
+    `import * as bundle from './${posix.basename(stem)}-module.js';`,
+    'declare const callable: typeof bundle.default & typeof bundle;',
+    'export = callable;',
+  );
 }
