@@ -1,4 +1,4 @@
-import { isPropertySignatureDeclaration } from 'typescript/ast/is';
+import { isMethodSignatureDeclaration, isPropertySignatureDeclaration } from 'typescript/ast/is';
 import {
   SymbolFlags,
   type Checker,
@@ -22,6 +22,12 @@ function groupOf({ path }: NodeHandle): Prop['group'] {
 
 function writtenType(declaration: NodeHandle): string | undefined {
   const node = declaration.resolve();
+  // A handler is declared as a method only so that it takes narrower functions. It reads better as a function.
+  if (node && isMethodSignatureDeclaration(node))
+    return node
+      .getText()
+      .replace(/\s+/g, ' ')
+      .replace(/^\w+\??\( ?(?:this: void,? ?)?(.*?),? ?\): ([^)]*?);?$/, '($1) => $2');
   if (!node || !isPropertySignatureDeclaration(node)) return undefined;
   const text = node.type?.getText().replace(/\s+/g, ' ');
   // A look-up such as `Props['onSelect']` tells a reader nothing.
