@@ -49,7 +49,9 @@ describe('the plugin', () => {
       const { css: lean } = await compile(`@layer before;${sheet}.after{top:0}`);
       expect(lean).toMatch(/^@layer before;[^]*--dz-Button-[^]*\.after{top:0}$/);
       expect(lean).not.toContain(AVATAR);
-      expect(lean.includes('@layer components.dozen')).toBe(sheet.includes('layer'));
+      expect(lean.includes('@layer components.dozen')).toBe(
+        /styles\.layer|@layer components\.dozen/.test(sheet),
+      );
     }
     expect((await compile('.own{top:0}')).css).toBe('.own{top:0}');
   });
