@@ -47,7 +47,7 @@ test('shows a picture that has only a srcSet', async () => {
 });
 
 test('a lazy picture is not fetched until it is scrolled to', async () => {
-  const src = `/docs/dashboard.png?lazy=${Date.now()}`;
+  const src = `/docs/invoices.png?lazy=${Date.now()}`;
   const onStatus = vi.fn();
   await renderThemed(
     <Avatar src={src} loading="lazy" fallback="MO" mt="20000px" onLoadingStatusChange={onStatus} />,
