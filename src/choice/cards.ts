@@ -31,8 +31,13 @@ export interface CardsLookProps<Name extends string = never> extends ColorProps,
 }
 
 const columns: PropRule = {
-  resolve: (value, output) =>
-    `${gridRules.columns.classes?.get(value) ?? gridRules.columns.resolve(value, output)} ${ownColumns}`,
+  resolve(value, output) {
+    const classes = gridRules.columns.classes?.get(value) ?? gridRules.columns.resolve(value, output);
+    // As many as fit is what the cards do by themselves, so they keep their least width.
+    return typeof value === 'string' && value.startsWith('repeat(auto-')
+      ? classes
+      : `${classes} ${ownColumns}`;
+  },
 };
 
 /** The resolver for the root of a set of cards. */
