@@ -23,5 +23,5 @@ interface Props extends Omit<FlexProps<'div'>, 'as'> {
 
 /** A Flex without its public class, so that an app's defaults for Flex leave the table's own layout alone. */
 export function Stack({ as, ...props }: Props): ReactElement {
-  return element(as ?? 'div', resolve(props));
+  return element(as || 'div', resolve(props));
 }
