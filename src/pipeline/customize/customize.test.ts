@@ -118,7 +118,7 @@ test('a lean sheet has the container keys that the source spells, and the colour
       config,
     });
   expect(lean('').css).not.toContain('@container');
-  expect(new Set(lean("const size = { '@sm': '3' }").css.match(/@container[^{]+/g))).toEqual(
+  expect(new Set(lean("<Button size={{ '@sm': '3' }} />").css.match(/@container[^{]+/g))).toEqual(
     new Set(['@container (width>=48rem)']),
   );
   expect(lean('const size = { [`@${name}`]: 3 }').containers).toHaveLength(5);
