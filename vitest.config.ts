@@ -11,7 +11,7 @@ const browserFiles = globSync('{src,tests}/**/*.test.tsx', {
   .map((file) => file.replaceAll('\\', '/'))
   .sort();
 
-/** The tests mostly wait for frames and timers, so two browsers take every other file each. */
+/** Two browsers take every other file each. `scripts/test.ts` runs them side by side. */
 const instances = [0, 1].map((half) => ({
   browser: 'chromium' as const,
   name: `browser ${half + 1}`,
@@ -32,6 +32,8 @@ export default defineConfig({
       },
       {
         plugins: [vanillaExtractPlugin({ identifiers: 'short' })],
+        // Two processes that bundle the dependencies at once need a folder each.
+        cacheDir: process.env.TEST_CACHE,
         // Listed in full, because finding one during a run reloads the page under the tests.
         optimizeDeps: {
           noDiscovery: true,
