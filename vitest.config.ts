@@ -1,4 +1,4 @@
-import { globSync } from 'node:fs';
+import { globSync, statSync } from 'node:fs';
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -9,9 +9,9 @@ const browserFiles = globSync('{src,tests}/**/*.test.tsx', {
   exclude: ['tests/{examples,oldest-react}/**', ...BROWSER_SWEEPS],
 })
   .map((file) => file.replaceAll('\\', '/'))
-  .sort();
+  .sort((a, b) => statSync(b).size - statSync(a).size || a.localeCompare(b));
 
-/** Two browsers take every other file each. `scripts/test.ts` runs them side by side. */
+/** Two browsers take every other file each, by size, to finish together. `scripts/test.ts` runs them side by side. */
 const instances = [0, 1].map((half) => ({
   browser: 'chromium' as const,
   name: `browser ${half + 1}`,

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-// One Vitest process runs its browsers in turn, and their tests mostly wait. So a whole run takes two.
+// One Vitest process runs its browsers in turn, and their tests mostly wait. So each project gets its own.
 
 const VITEST = fileURLToPath(new URL('vitest.mjs', import.meta.resolve('vitest/package.json')));
-const LANES = [['browser 1'], ['browser 2', 'node']];
+const PROJECTS = ['browser 1', 'browser 2', 'node'];
 
 async function passes(args: string[], lane?: number): Promise<boolean> {
   const isAlone = lane === undefined;
@@ -21,13 +21,6 @@ async function passes(args: string[], lane?: number): Promise<boolean> {
 
 const given = process.argv.slice(2);
 const runs =
-  given.length > 0
-    ? [passes(given)]
-    : LANES.map((projects, lane) =>
-        passes(
-          projects.flatMap((name) => ['--project', name]),
-          lane,
-        ),
-      );
+  given.length > 0 ? [passes(given)] : PROJECTS.map((name, lane) => passes(['--project', name], lane));
 
 if ((await Promise.all(runs)).includes(false)) process.exitCode = 1;
