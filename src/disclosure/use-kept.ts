@@ -1,6 +1,7 @@
 'use client';
 
 import { useLayoutEffect, useRef, useState, type Ref } from 'react';
+import { activeBeside } from '../field/focus.ts';
 import { closedContents } from '../field/reveal.ts';
 import { useCallbackRef, useComposedRefs } from '../primitives/internal.ts';
 import { keepInView } from './scroll.ts';
@@ -33,7 +34,7 @@ export function useKept(
   useLayoutEffect(() => {
     if (!content) return undefined;
     const focused = (): Element | null => {
-      const { activeElement } = content.getRootNode() as Document;
+      const activeElement = activeBeside(content);
       return content.contains(activeElement) ? activeElement : null;
     };
     if (!isClosed) {

@@ -11,6 +11,11 @@ export function focusControl(control: Element | null | undefined): void {
   const own = control.matches(FOCUSABLE) ? [control as HTMLElement] : [];
   for (const candidate of [...own, ...chosen, ...inside]) {
     candidate.focus();
-    if (control.contains((control.getRootNode() as Document).activeElement)) return;
+    if (control.contains(activeBeside(control))) return;
   }
+}
+
+/** What has focus in the same document or shadow root as an element. */
+export function activeBeside(element: Element): Element | null {
+  return (element.getRootNode() as Document).activeElement;
 }

@@ -1,6 +1,7 @@
 'use client';
 
 import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { activeBeside } from '../../field/focus.ts';
 import { useLatest } from '../../field/use-latest.ts';
 import { useValue } from '../../field/use-value.ts';
 import type { Codec, Typing } from './types.ts';
@@ -47,8 +48,7 @@ interface Options<Value> {
 
 const keyOf = (value: unknown): string => JSON.stringify(value);
 
-export const isActive = (element: Element): boolean =>
-  (element.getRootNode() as Document).activeElement === element;
+export const isActive = (element: Element): boolean => activeBeside(element) === element;
 
 /** The value and the text of a field, which agree except while the user's own text stands. */
 export function useParsed<Value>(codec: Codec<Value>, options: Options<Value>): Parsed<Value> {

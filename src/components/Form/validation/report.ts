@@ -1,4 +1,4 @@
-import { focusControl } from '../../../field/focus.ts';
+import { activeBeside, focusControl } from '../../../field/focus.ts';
 import { reveal } from '../../../field/reveal.ts';
 import type { FieldModel } from './field.ts';
 import type { Control } from './values.ts';
@@ -29,7 +29,7 @@ export function reportInvalid(fields: FieldModel[]): void {
   const { element } = first;
   reveal(control ?? element);
   control?.focus();
-  if (element && !element.contains((element.getRootNode() as Document).activeElement)) focusControl(element);
+  if (element && !element.contains(activeBeside(element))) focusControl(element);
   // Focus alone can leave the label, or a control that was focused through its hidden input, out of view.
   element?.scrollIntoView?.({ block: 'nearest' });
   if (control && !first.isExplained) showBrowserMessage(control);
