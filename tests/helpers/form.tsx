@@ -48,4 +48,4 @@ export const alerts = (): string[] =>
   );
 /** What the page's live regions hold for a screen reader to say. */
 export const announced = (): string[] =>
-  [...document.querySelectorAll('[role=alert],[aria-live] > *')].map(({ textContent }) => textContent);
+  [...document.querySelectorAll('[role=alert],[aria-live] > *')].map(({ textContent }) => textContent.trim());

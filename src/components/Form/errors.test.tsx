@@ -249,6 +249,24 @@ describe('a screen reader', () => {
     await expect.poll(announced).toEqual(others.slice(1));
   });
 
+  test('gets the errors as one change to an empty region, so that none is repeated or cut short', async () => {
+    const ui = (error: string) => (
+      <TestForm validationErrors={{ a: error, b: error }}>
+        <Entry name="a" />
+        <Entry name="b" />
+      </TestForm>
+    );
+    const { rerender } = await renderThemed(ui('Taken.'));
+    await expect.poll(announced).toEqual(['a: Taken.', 'b: Taken.']);
+    const region = document.querySelector('[aria-live]');
+    expect([...region.children].map((line) => getComputedStyle(line).display)).toEqual(['inline', 'inline']);
+
+    const states: string[][] = [];
+    new MutationObserver(() => states.push(announced())).observe(region, { childList: true });
+    await rerender(ui('Too long.'));
+    await expect.poll(() => states.slice(-2)).toEqual([[], ['a: Too long.', 'b: Too long.']]);
+  });
+
   test('hears the first error too when the focus is there already', async () => {
     await renderThemed(four);
     await box('a').click();

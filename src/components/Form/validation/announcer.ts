@@ -83,12 +83,13 @@ export class Announcer {
       // A control's name can hide any of a form's own properties.
       Element.prototype.append.call(form, this.region);
     }
+    // Well before the new lines, or the browser would report only the words that differ from the old.
+    this.clear();
     // A submit that waits for its checks may yet move the focus.
     this.timer = setTimeout(() => (this.submission.isHeld ? this.prepare() : this.speak()), DELAY);
   }
 
   private speak(): void {
-    this.clear();
     const said = new Set<string>();
     for (const [message, field] of this.queue) {
       const describes = `[aria-describedby~=${JSON.stringify(message.id)}]`;
@@ -99,8 +100,9 @@ export class Announcer {
       const words = `${field.key} ${textOf(message)}`;
       if (isRead || said.has(words)) continue;
       said.add(words);
-      const line = document.createElement('div');
-      line.textContent = withName(control ? nameOf(control) : '', textOf(message));
+      // Inline, so that all the lines are one change. A block is reported by itself and again with the region.
+      const line = document.createElement('span');
+      line.textContent = `${withName(control ? nameOf(control) : '', textOf(message))}\n`;
       this.lines.set(message, line);
     }
     this.region?.append(...this.lines.values());
