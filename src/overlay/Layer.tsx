@@ -78,6 +78,7 @@ export function Layer(props: LayerProps): ReactElement {
       behind: pageBehind(site.root),
     };
     closed.current = undefined;
+    // Not for a menu: while the boxes around its opener remain, Orca 43 often leaves out the menu's name.
     const opener = options.current.kind === 'dialog' ? openers[0] : undefined;
     const pop = push(layer, () => (movesFocus || options.current.entry) && enter(layer, openers), opener);
     const stop = undoAll(pop, watchEscape(layer), watchOutside(layer), isModal && keepFocus(layer));

@@ -8,13 +8,14 @@ import { build } from 'vite';
 import { serve } from '../../../scripts/lib/serve.ts';
 import type * as scenes from '../scenes.tsx';
 
-// Presses keys in a headed Chromium, and prints what Orca says after each. Arguments choose scenes.
+// Presses keys in a headed Chromium, and prints what Orca says after each. Arguments choose scenes,
+// and may repeat one.
 
 const KEYS: Record<keyof typeof scenes, string> = {
   DialogFromMenu: `Tab${' Return Return Escape'.repeat(7)}`,
   PlainDialog: 'Tab Return Escape',
   EmptyForm: 'Tab Tab Tab Tab Tab Return Tab',
-  Menu: 'Tab Return Down Down Right Left Escape',
+  Menu: `Tab Return Down Down Right Left Escape${' Return Escape'.repeat(6)}`,
   Region: 'Tab Return Down Return',
   City: 'Tab p Down Return',
   DueDate: 'Tab Tab Return Right Next Return',
@@ -24,6 +25,10 @@ const KEYS: Record<keyof typeof scenes, string> = {
 /** Orca has finished with a key when it has logged nothing for this long. */
 const QUIET = 1500;
 const FOLDER = resolve('.cache/orca');
+
+const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(KEYS)) as (keyof typeof KEYS)[];
+const unknown = chosen.find((scene) => !(scene in KEYS));
+if (unknown) throw new Error(`There is no scene "${unknown}". Choose from ${Object.keys(KEYS).join(', ')}.`);
 
 await build({
   configFile: 'tests/browsers/vite.config.ts',
@@ -87,15 +92,13 @@ await page.goto(site.url);
 execFileSync('xdotool', 'search --sync --name Scenes windowfocus mousemove 600 500 click 1'.split(' '));
 await listen();
 
-const chosen = process.argv.slice(2);
-for (const [scene, keys] of Object.entries(KEYS)) {
-  if (chosen.length > 0 && !chosen.includes(scene)) continue;
+for (const [turn, scene] of chosen.entries()) {
   await page.focus('#start');
   await listen();
-  await page.goto(`${site.url}#${scene}`);
+  await page.goto(`${site.url}#${scene}/${turn}`);
   await listen();
   console.log(`\n${scene}`);
-  for (const key of keys.split(' ')) {
+  for (const key of KEYS[scene].split(' ')) {
     // Through X, because Orca does not see the keys that DevTools sends.
     execFileSync('xdotool', ['key', key]);
     console.log(`  ${key.padEnd(7)}${await listen()}`);

@@ -6,12 +6,13 @@ import '../../../src/theme/styles.ts';
 const root = createRoot(document.getElementById('root')!);
 
 addEventListener('hashchange', () => {
-  const Scene = { ...scenes }[location.hash.slice(1) as keyof typeof scenes];
+  const [name, turn] = location.hash.slice(1).split('/');
+  const Scene = { ...scenes }[name as keyof typeof scenes];
   // Orca would follow a caret that the last scene left behind.
   getSelection()?.empty();
   root.render(
     <Theme>
-      <Scene />
+      <Scene key={turn} />
     </Theme>,
   );
 });
