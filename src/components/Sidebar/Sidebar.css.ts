@@ -46,7 +46,7 @@ export const close = style({
 });
 
 // Without a Header beside it, the button would cover the first row.
-globalStyle(`${close} + :where(:not(:has(> .dz-Sidebar-Header)))`, {
+globalStyle(`:where(${close}) + ${column}:where(:not(:has(> .dz-Sidebar-Header)))`, {
   boxSizing: 'border-box',
   paddingTop: space[7],
 });

@@ -125,6 +125,22 @@ test('on a phone it is a sheet, which its button, a link and a wider screen each
   expect(widths()).toEqual([65]);
 });
 
+test("without a Header, the sheet's first row starts below its close button", async () => {
+  await page.viewport(360, 640);
+  await renderThemed(
+    <Root>
+      <Panel>
+        <Item>Home</Item>
+      </Panel>
+      <Trigger />
+    </Root>,
+  );
+  await button('Open navigation').click();
+  const box = (name) => button(name).element().getBoundingClientRect();
+  await expect.element(button('Home')).toBeVisible();
+  expect(box('Home').top).toBeGreaterThanOrEqual(box('Close navigation').bottom);
+});
+
 test.for([
   [1024, { at: 'Sales' }],
   [1024, { at: 'Home' }],
