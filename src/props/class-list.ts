@@ -5,6 +5,8 @@
 export interface ClassList {
   text: string;
   longer: Map<string, ClassList>;
+  /** The prop that followed this list last time, and the list that it made. The next row is likely to repeat it. */
+  last?: { name: string; value: unknown; longer: ClassList };
 }
 
 /** Props from data can come in any number of combinations. */

@@ -22,7 +22,7 @@ const isRecipe = (source: Recipe | PropRules): source is Recipe => typeof source
 /**
  * Builds, once for a component, the function that turns its styling props into `className`, `style`
  * and data attributes and passes the rest through. It visits only the props that were given, and
- * most cost three look-ups: this is the render path of every component.
+ * one that repeats costs no look-up: this is the render path of every component.
  */
 export function createResolver<Sources extends Source[]>(
   ...sources: Sources
@@ -48,12 +48,22 @@ export function createResolver<Sources extends Source[]>(
     let classes = first;
     for (const name in props) {
       const value = props[name];
+      const { last } = classes;
+      if (last?.name === name && last.value === value) {
+        classes = last.longer;
+        continue;
+      }
       const rule = rules.get(name);
       if (rule === undefined) attributes[name] = value;
       else if (value != null) {
-        const own =
-          rule.classes?.get(value) ?? rule.resolve(value, (output ??= { attributes, variables: undefined }));
-        classes = withClasses(classes, own);
+        const listed = rule.classes?.get(value);
+        const longer = withClasses(
+          classes,
+          listed ?? rule.resolve(value, (output ??= { attributes, variables: undefined })),
+        );
+        // Any other value may set a variable or an attribute too, so its rule has to run each time.
+        if (listed) classes.last = { name, value, longer };
+        classes = longer;
       }
     }
     for (const { name, fallback } of defaults)
