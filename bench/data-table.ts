@@ -3,7 +3,7 @@ import { chromium } from 'playwright';
 import { build } from 'vite';
 import { launchOptions } from '../scripts/browser.ts';
 import { serve } from '../scripts/lib/serve.ts';
-import type { Filter, Row } from './timings.ts';
+import type { Filter, Row } from './harness.ts';
 
 const BOTH = ['dozen', 'mantine'] as const;
 const WARM_UP = 1;

@@ -2,18 +2,20 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { installApp, pack } from '../scripts/lib/packed.ts';
 import { dataTableRows } from './data-table.ts';
+import type { Contender, Row } from './harness.ts';
+import { PROFILED, profileRows } from './profile.ts';
 import { SIZE_CASES } from './size-cases.ts';
 import { measureSize, SETUPS } from './sizes.ts';
-import { browserTimings, CONTENDERS, serverTimings, type Row } from './timings.ts';
+import { browserTimings, CONTENDERS, serverTimings } from './timings.ts';
 
 // `npm run bench -- KB Mount` takes only the measures whose names hold one of those words.
 const words = process.argv.slice(2);
 const wanted = (measure: string): boolean =>
   words.length === 0 || words.some((word) => measure.includes(word));
 
-function printRows(rows: readonly Row[]): void {
+function printRows(rows: readonly Row[], contenders: readonly Contender[] = CONTENDERS): void {
   for (const [measure, values] of rows) {
-    const cells = CONTENDERS.map((contender) => values[contender]?.toFixed(1) ?? '');
+    const cells = contenders.map((contender) => values[contender]?.toFixed(1) ?? '');
     console.log(`| ${[measure, ...cells].join(' | ')} |`);
   }
 }
@@ -45,6 +47,10 @@ try {
   printRows(await serverTimings(app, wanted));
   printRows(await browserTimings(app, wanted));
   printRows(await dataTableRows(app, wanted));
+  if (wanted('Profile')) {
+    console.log('\n| Profile of 1,000 rows | Plain elements | Finished markup | Dozen |\n|---|--:|--:|--:|');
+    printRows(await profileRows(app), PROFILED);
+  }
 } finally {
   rmSync(app, { recursive: true, force: true });
 }

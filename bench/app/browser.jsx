@@ -33,6 +33,26 @@ async function mount(scene, count) {
   return time;
 }
 
+/** The milliseconds of one phase of a mount: `script`, `style` or `layout`. */
+async function mountPhase(count, phase) {
+  await clear();
+  const container = document.getElementById('root');
+  root = createRoot(container);
+  const steps = {
+    script: () => flushSync(() => root.render(<Provider>{library.rows(count)}</Provider>)),
+    style: () => getComputedStyle(container.firstElementChild).color,
+    layout: () => document.body.getBoundingClientRect(),
+  };
+  const times = {};
+  for (const [name, step] of Object.entries(steps)) {
+    const start = performance.now();
+    step();
+    times[name] = performance.now() - start;
+  }
+  await nextFrame();
+  return times[phase];
+}
+
 function Commit({ onDone, children }) {
   useEffect(() => onDone(), [onDone]);
   return children;
@@ -53,6 +73,7 @@ function isOpen(role) {
 
 window.bench = {
   mount,
+  mountPhase,
   clear,
   /** From server markup that has been laid out, to the last effect, with style and layout. */
   async hydrate(scene, count) {

@@ -1,0 +1,24 @@
+import { inBrowser, onServer, take, type Row } from './harness.ts';
+
+/** `finished` is the least that any components can cost which give Dozen's markup. */
+export const PROFILED = ['plain', 'finished', 'dozen'] as const;
+
+const all = (): boolean => true;
+
+/** Where the time of 1,000 rows goes, on the server and in a mount. */
+export async function profileRows(app: string): Promise<Row[]> {
+  const render = await onServer(app, PROFILED);
+  const server = await take(all, [['renderToString', PROFILED, 201, render('rows', 1000)]]);
+  const browser = await inBrowser(app, PROFILED, (time) =>
+    take(
+      all,
+      ['script', 'style', 'layout'].map((phase) => [
+        `Mount: ${phase}`,
+        PROFILED,
+        61,
+        time(`mountPhase(1000, "${phase}")`),
+      ]),
+    ),
+  );
+  return [...server, ...browser];
+}
