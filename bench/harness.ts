@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { chromium, type Page } from 'playwright';
 import { build, type InlineConfig } from 'vite';
 import { launchOptions } from '../scripts/browser.ts';
@@ -47,32 +48,35 @@ function config(app: string, contender: Contender): InlineConfig {
   };
 }
 
-/** Builds each contender for the server, and gives a way to time the render of a scene. */
+/** Starts a thread for each contender, and gives `measure` a way to time the render of a scene. */
 export async function onServer(
   app: string,
   contenders: readonly Contender[],
-): Promise<(scene: string, count: number) => Sample> {
-  const renderers = new Map<Contender, (scene: string, count: number) => number>();
-  for (const contender of contenders) {
-    const outDir = join(app, 'server', contender);
-    // Each bundle has its own React, so that one library's element shapes cannot slow another's.
-    await build({
-      ...config(app, contender),
-      ssr: { noExternal: true },
-      define: { 'process.env.NODE_ENV': '"production"' },
-      build: { ssr: 'server.jsx', outDir },
+  measure: (time: (scene: string, count: number) => Sample) => Promise<Row[]>,
+): Promise<Row[]> {
+  // Each has its own React and its own heap, so that one library's shapes and garbage cannot slow another.
+  const workers = new Map<Contender, Worker>();
+  try {
+    for (const contender of contenders) {
+      const outDir = join(app, 'server', contender);
+      await build({
+        ...config(app, contender),
+        ssr: { noExternal: true },
+        define: { 'process.env.NODE_ENV': '"production"' },
+        build: { ssr: 'server.jsx', outDir },
+      });
+      workers.set(contender, new Worker(join(outDir, 'server.js')));
+    }
+    return await measure((scene, count) => async (contender) => {
+      const worker = workers.get(contender);
+      if (!worker) return NaN;
+      worker.postMessage({ scene, count });
+      const [time] = (await once(worker, 'message')) as [number];
+      return time;
     });
-    const bundle = (await import(pathToFileURL(join(outDir, 'server.js')).href)) as {
-      render: (scene: string, count: number) => number;
-    };
-    renderers.set(contender, bundle.render);
+  } finally {
+    for (const worker of workers.values()) await worker.terminate();
   }
-  // The first render after another contender's turn pays for that one's garbage.
-  return (scene, count) => (contender) => {
-    const render = renderers.get(contender);
-    render?.(scene, count);
-    return render?.(scene, count) ?? NaN;
-  };
 }
 
 /** Opens a page for each contender, and gives `measure` a way to time a call of `app/browser.jsx`. */

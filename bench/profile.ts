@@ -7,8 +7,9 @@ const all = (): boolean => true;
 
 /** Where the time of 1,000 rows goes, on the server and in a mount. */
 export async function profileRows(app: string): Promise<Row[]> {
-  const render = await onServer(app, PROFILED);
-  const server = await take(all, [['renderToString', PROFILED, 201, render('rows', 1000)]]);
+  const server = await onServer(app, PROFILED, (time) =>
+    take(all, [['renderToString', PROFILED, 201, time('rows', 1000)]]),
+  );
   const browser = await inBrowser(app, PROFILED, (time) =>
     take(
       all,

@@ -4,15 +4,16 @@ export const CONTENDERS = ['plain', 'dozen', 'radix', 'mantine'] as const;
 const STYLED = CONTENDERS.slice(1);
 const OURS = ['dozen'] as const;
 
-export async function serverTimings(app: string, wanted: Filter): Promise<Row[]> {
-  const time = await onServer(app, CONTENDERS);
-  return take(wanted, [
-    ['renderToString, 1,000 rows', CONTENDERS, 31, time('rows', 1000)],
-    ['renderToString, 10,000 rows', ['plain', 'dozen'], 11, time('rows', 10_000)],
-    ['renderToString, 1,000 Buttons', STYLED, 11, time('buttons', 1000)],
-    ['renderToString, 1,000 closed Tooltips', STYLED, 11, time('tooltips', 1000)],
-    ['renderToString, 1,000 closed DropdownMenus', STYLED, 11, time('menus', 1000)],
-  ]);
+export function serverTimings(app: string, wanted: Filter): Promise<Row[]> {
+  return onServer(app, CONTENDERS, (time) =>
+    take(wanted, [
+      ['renderToString, 1,000 rows', CONTENDERS, 31, time('rows', 1000)],
+      ['renderToString, 1,000 Buttons', STYLED, 31, time('buttons', 1000)],
+      ['renderToString, 1,000 closed Tooltips', STYLED, 31, time('tooltips', 1000)],
+      ['renderToString, 1,000 closed DropdownMenus', STYLED, 31, time('menus', 1000)],
+      ['renderToString, 10,000 rows', ['plain', 'dozen'], 31, time('rows', 10_000)],
+    ]),
+  );
 }
 
 export function browserTimings(app: string, wanted: Filter): Promise<Row[]> {
