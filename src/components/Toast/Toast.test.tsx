@@ -128,6 +128,19 @@ test.for([
   await focused(page.getByLabelText('Search'));
 });
 
+test('a toast that is replaced under a resting pointer stays paused', async () => {
+  await mount();
+  const id = toast('Saving');
+  await shown('[data-toast]');
+  // By script, because Chromium soon reports a real pointer again, which would hide the fault.
+  text('Saving')
+    .element()
+    .dispatchEvent(new PointerEvent('pointerover', { bubbles: true, pointerType: 'mouse' }));
+  toast('Saved', { id, duration: 10 });
+  await pause(100);
+  await showing('Saved');
+});
+
 test('the count goes on after a toast is closed under the pointer', async () => {
   await mount();
   toast('First');

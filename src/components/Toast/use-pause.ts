@@ -20,8 +20,11 @@ let usesKeyboard = true;
 function note(event: Event): void {
   const { type, pointerType } = event as PointerEvent;
   if (type === 'pointerdown' || type === 'keydown') usesKeyboard = type === 'keydown';
-  else if (type.startsWith('pointer'))
-    hovered = type === 'pointerover' && pointerType !== 'touch' ? targetOf(event) : null;
+  else if (type.startsWith('pointer')) {
+    const target = type === 'pointerover' && pointerType !== 'touch' ? (targetOf(event) as Element) : null;
+    // The whole toast, as its text and icon are replaced when it changes.
+    hovered = target?.closest?.('[data-toast]') ?? target;
+  }
 }
 
 /**
