@@ -11,11 +11,12 @@ const browserFiles = globSync('{src,tests}/**/*.test.tsx', {
   .map((file) => file.replaceAll('\\', '/'))
   .sort((a, b) => statSync(b).size - statSync(a).size || a.localeCompare(b));
 
-/** Two browsers take every other file each, by size, to finish together. `scripts/test.ts` runs them side by side. */
-const instances = [0, 1].map((half) => ({
+/** Who gets each of five files in turn. `scripts/test.ts` runs the third browser after Node, so it gets less. */
+const TURNS = [1, 2, 3, 2, 1];
+const instances = [1, 2, 3].map((number) => ({
   browser: 'chromium' as const,
-  name: `browser ${half + 1}`,
-  include: browserFiles.filter((_, index) => index % 2 === half),
+  name: `browser ${number}`,
+  include: browserFiles.filter((_, index) => TURNS[index % TURNS.length] === number),
 }));
 
 export default defineConfig({

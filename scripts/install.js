@@ -4,7 +4,8 @@ import { npmInstall } from './lib/npm-install.js';
 
 function isInstalled() {
   const record = 'node_modules/.package-lock.json';
-  if (!existsSync(record)) return false;
+  // Our Node comes last, so an install that was broken off lacks it.
+  if (!existsSync(record) || !existsSync('node_modules/.bin/node')) return false;
   const [wanted, present] = ['package-lock.json', record].map(
     (file) => JSON.parse(readFileSync(file, 'utf8')).packages,
   );
@@ -15,5 +16,7 @@ function isInstalled() {
 
 if (!isInstalled()) {
   console.log('Installing the dependencies. On a new machine this takes a minute or more.');
-  npmInstall('npm ci');
+  // In two steps, which run the dependencies' scripts but not our `prepare`: no test or story needs that build.
+  npmInstall('npm ci --ignore-scripts');
+  npmInstall('npm rebuild');
 }

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 // One Vitest process runs its browsers in turn, and their tests mostly wait. So each project gets its own.
 
 const VITEST = fileURLToPath(new URL('vitest.mjs', import.meta.resolve('vitest/package.json')));
-const PROJECTS = ['browser 1', 'browser 2', 'node'];
+/** The lanes run side by side, and the projects of a lane in turn. */
+const LANES = [['browser 1'], ['browser 2'], ['node', 'browser 3']];
 
 async function passes(args: string[], lane?: number): Promise<boolean> {
   const isAlone = lane === undefined;
@@ -19,8 +20,13 @@ async function passes(args: string[], lane?: number): Promise<boolean> {
   return code === 0;
 }
 
+async function lanePasses(projects: string[], lane: number): Promise<boolean> {
+  const results: boolean[] = [];
+  for (const project of projects) results.push(await passes(['--project', project], lane));
+  return !results.includes(false);
+}
+
 const given = process.argv.slice(2);
-const runs =
-  given.length > 0 ? [passes(given)] : PROJECTS.map((name, lane) => passes(['--project', name], lane));
+const runs = given.length > 0 ? [passes(given)] : LANES.map(lanePasses);
 
 if ((await Promise.all(runs)).includes(false)) process.exitCode = 1;
