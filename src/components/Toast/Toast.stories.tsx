@@ -4,6 +4,7 @@ import { example } from '../../../stories/helpers/example.tsx';
 import { toast } from './toast.ts';
 import { Toaster, type ToasterProps } from './Toaster.tsx';
 import DefaultExample from './examples/Default.tsx';
+import UntilDismissedExample from './examples/UntilDismissed.tsx';
 
 const meta: Meta<typeof Toaster> = {
   title: 'Overlays/Toast',
@@ -25,6 +26,17 @@ const archive = (): unknown =>
 
 /** Render one `Toaster` in the app, and call `toast()` from anywhere. */
 export const Default: StoryObj = example(DefaultExample);
+
+/** An endless `duration` keeps a toast until it is dismissed, and an `id` keeps it from showing twice. This uses the app's one `Toaster`. */
+export const UntilDismissed: StoryObj = {
+  ...example(UntilDismissedExample),
+  decorators: (Story) => (
+    <>
+      <Story />
+      <Toaster />
+    </>
+  ),
+};
 
 function EveryStatus(props: ToasterProps): ReactElement {
   useEffect(() => {

@@ -8,6 +8,7 @@ import {
   ThickDividerHorizontalIcon,
 } from './Icons.tsx';
 import InButtonExample from './examples/InButton.tsx';
+import InListExample from './examples/InList.tsx';
 
 const icons = { ChevronDownIcon, ThickCheckIcon, ThickChevronRightIcon, ThickDividerHorizontalIcon };
 
@@ -27,3 +28,6 @@ export const Default: StoryObj = {
 };
 
 export const InButton: StoryObj = example(InButtonExample);
+
+/** An icon takes the colour of the text around it, and `width` and `height` set its size. */
+export const InList: StoryObj = example(InListExample);
