@@ -54,7 +54,8 @@ export function ReferencePage(): ReactElement {
             {name.charAt(0) + name.slice(1).toLowerCase()}
           </Title>
           <Prose file={file}>{(parameters as Parameters).docs?.description?.story ?? ' '}</Prose>
-          <div className="site-box site-picture">
+          {/* It scrolls on a narrow screen, which a keyboard can do only if it takes focus. */}
+          <div className="site-box site-picture" role="group" aria-labelledby={id} tabIndex={0}>
             <Story of={moduleExport} />
           </div>
         </Fragment>
