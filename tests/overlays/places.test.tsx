@@ -2,7 +2,17 @@ import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Combobox, Dialog, Menubar, Theme, toast, Toaster } from '../../src/index.ts';
+import {
+  Combobox,
+  Dialog,
+  Menubar,
+  Tabs,
+  Theme,
+  toast,
+  Toaster,
+  ToggleGroup,
+  Toolbar,
+} from '../../src/index.ts';
 import { focusedNear } from '../../src/overlay/dom.ts';
 import { colorIn, emulateMedia, styleOf } from '../helpers/browser.ts';
 import {
@@ -154,6 +164,50 @@ describe.for(Object.entries(ISOLATED))('in %s', ([, make]) => {
       ['{Escape}', 'More'],
       ['{Escape}', 'Edit'],
     );
+  });
+
+  const NAMES = ['One', 'Two', 'Three', 'Four'];
+  const each = (Item) =>
+    NAMES.map((name) => (
+      <Item key={name} value={name}>
+        {name}
+      </Item>
+    ));
+  const InMenu = ({ children }) => (
+    <Menubar.Menu>
+      <Menubar.Trigger>{children}</Menubar.Trigger>
+    </Menubar.Menu>
+  );
+  test.for(
+    Object.entries({
+      Tabs: (
+        <Tabs.Root defaultValue="One">
+          <Tabs.List>{each(Tabs.Trigger)}</Tabs.List>
+        </Tabs.Root>
+      ),
+      Toolbar: <Toolbar.Root>{each(Toolbar.Button)}</Toolbar.Root>,
+      ToggleGroup: <ToggleGroup.Root>{each(ToggleGroup.Item)}</ToggleGroup.Root>,
+      Menubar: <Menubar.Root>{each(InMenu)}</Menubar.Root>,
+    }),
+  )('focus enters %s and moves along it one item at a time', async ([, group]) => {
+    const visited: string[] = [];
+    const { steps } = await show(
+      <>
+        <button>Before</button>
+        <div onFocus={({ target }) => target.matches('button') && visited.push(target.textContent)}>
+          {group}
+        </div>
+      </>,
+    );
+    await steps(
+      ['{Tab}', 'One'],
+      ['{ArrowRight}', 'Two'],
+      ['{End}', 'Four'],
+      ['{ArrowLeft}', 'Three'],
+      ['{Shift>}{Tab}{/Shift}', 'Before'],
+      ['{Tab}', 'Three'],
+    );
+    expect(visited).toEqual(['One', 'Two', 'Four', 'Three', 'Three']);
   });
 
   test('a Dialog traps focus and returns it', async () => {

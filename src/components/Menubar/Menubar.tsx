@@ -9,6 +9,7 @@ import {
   useComposedRefs,
   useControllableState,
 } from '../../primitives/internal.ts';
+import { stopAtFirstItem } from '../../primitives/roving.ts';
 import { element, type AsChildProps } from '../../props/element.ts';
 import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
@@ -128,6 +129,7 @@ export function Root({
     children: (
       <RovingFocus.Root
         asChild
+        ref={stopAtFirstItem}
         orientation="horizontal"
         dir={dir}
         loop={loop}

@@ -11,6 +11,7 @@ import { marginRules, type MarginProps } from '../../props/margin.ts';
 import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { Part } from '../../primitives/Part.tsx';
+import { stopAtFirstItem } from '../../primitives/roving.ts';
 import { tab, tabList } from '../../looks/tabs/tab-list.css.ts';
 import { tabListRules, type TabListProps } from '../../looks/tabs/tab-list.ts';
 import { panel, tabs } from './Tabs.css.ts';
@@ -84,7 +85,7 @@ export function Root({ value, defaultValue = '', onValueChange, ...props }: Root
 export function List(props: ListProps): ReactElement {
   return (
     <Part name="Tabs.List" inside="Root" fallback={props.children}>
-      <TabsList {...resolveList(props)} ref={useComposedRefs(props.ref, followCurrent)} />
+      <TabsList {...resolveList(props)} ref={useComposedRefs(props.ref, followCurrent, stopAtFirstItem)} />
     </Part>
   );
 }

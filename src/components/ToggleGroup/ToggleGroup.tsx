@@ -2,7 +2,9 @@
 
 import { ToggleGroupItem, ToggleGroup } from 'radix-ui/toggle-group';
 import { use, type ReactElement } from 'react';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { Part } from '../../primitives/Part.tsx';
+import { stopAtFirstItem } from '../../primitives/roving.ts';
 import { toggleResolver } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -43,7 +45,11 @@ export function Root(props: RootProps): ReactElement {
   return (
     <Part name="ToggleGroup.Root">
       <LookContext value={useLook(props)}>
-        <ToggleGroup aria-orientation={props.orientation} {...groupProps(props, resolveRoot)} />
+        <ToggleGroup
+          aria-orientation={props.orientation}
+          {...groupProps(props, resolveRoot)}
+          ref={useComposedRefs(props.ref, stopAtFirstItem)}
+        />
       </LookContext>
     </Part>
   );

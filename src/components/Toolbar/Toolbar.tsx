@@ -15,7 +15,9 @@ import type { NativeProps } from '../../props/polymorphic.ts';
 import { createResolver } from '../../props/resolver.ts';
 import { colorRule, highContrastRule, radiusRule } from '../../props/scope.ts';
 import { Button as StyledButton, type ButtonProps as StyledButtonProps } from '../Button/Button.tsx';
+import { useComposedRefs } from '../../primitives/internal.ts';
 import { Part } from '../../primitives/Part.tsx';
+import { stopAtFirstItem } from '../../primitives/roving.ts';
 import { toggleResolver, type ToggleLookProps } from '../Toggle/look.ts';
 import {
   groupProps,
@@ -63,7 +65,7 @@ export function Root({ size, variant, ...props }: RootProps): ReactElement {
     <Part name="Toolbar.Root">
       <LookContext value={useLook({ size, variant })}>
         <InToolbar value>
-          <Toolbar {...resolveRoot(props)} />
+          <Toolbar {...resolveRoot(props)} ref={useComposedRefs(props.ref, stopAtFirstItem)} />
         </InToolbar>
       </LookContext>
     </Part>
