@@ -34,8 +34,12 @@ const FOCUS_DELAY = 300;
  */
 export function hideFromScreenReaders(elements: Element[], opener?: Element): Undo {
   const hidden: Element[] = [];
+  // Another library's menu that is still fading out has hidden some of them, and will show them again.
+  const others = new MutationObserver((records) => records.forEach(({ target }) => hide(target as Element)));
   function hide(element: Element): void {
-    if (element.matches('[aria-live],[aria-hidden=true]')) return;
+    if (element.matches('[aria-live]')) return;
+    if (element.matches('[aria-hidden=true]'))
+      return others.observe(element, { attributeFilter: ['aria-hidden'] });
     if (element.contains(opener?.parentNode ?? null) || element.querySelector('[aria-live]'))
       return [...element.children].forEach(hide);
     element.setAttribute('aria-hidden', 'true');
@@ -50,6 +54,7 @@ export function hideFromScreenReaders(elements: Element[], opener?: Element): Un
     }, FOCUS_DELAY);
   return () => {
     clearTimeout(timer);
+    others.disconnect();
     hidden.forEach((element) => element.removeAttribute('aria-hidden'));
   };
 }

@@ -1,6 +1,7 @@
 import * as OldDialog from 'old-radix-dialog';
 import * as OldPopover from 'old-radix-popover';
-import { Dialog as BareDialog, Popover as BarePopover } from 'radix-ui';
+import { Dialog as BareDialog, DropdownMenu as BareMenu, Popover as BarePopover } from 'radix-ui';
+import { useState } from 'react';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { toast, Toaster } from '../../src/index.ts';
@@ -204,4 +205,36 @@ test('a listener on the document hears a submit inside a Dialog', async () => {
   );
   await text('Save').click();
   expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test('the page stays hidden from screen readers after their menu, which opened our dialog, has faded out', async () => {
+  function App() {
+    const [open, setOpen] = useState(false);
+    return (
+      <>
+        <style>
+          {'@keyframes out { to { opacity: 0 } } .theirs[data-state=closed] { animation: out 500ms }'}
+        </style>
+        <BareMenu.Root>
+          <BareMenu.Trigger>Theirs</BareMenu.Trigger>
+          <BareMenu.Portal>
+            <BareMenu.Content className="theirs">
+              <BareMenu.Item onSelect={() => setOpen(true)}>Rename</BareMenu.Item>
+            </BareMenu.Content>
+          </BareMenu.Portal>
+        </BareMenu.Root>
+        {DIALOG.ui({ root: { open, onOpenChange: setOpen }, label: null })}
+      </>
+    );
+  }
+  await renderThemed(<App />);
+  const isHidden = () => !!text('Theirs').element().closest('[aria-hidden=true]');
+  await text('Theirs').click();
+  await text('Rename').click();
+  await gone('.theirs');
+  await expect.poll(isHidden).toBe(true);
+  await expect.poll(() => find('.panel')!.contains(document.activeElement)).toBe(true);
+  await userEvent.keyboard('{Escape}');
+  await gone('.panel');
+  expect(isHidden()).toBe(false);
 });
