@@ -22,12 +22,22 @@ import { push } from './stack.ts';
 import { tabStopsIn } from './tab-stops.ts';
 import type { LayerHandlers, LayerOptions, OpenLayer } from './types.ts';
 
+const LAYER_PROPS: string[] = [
+  'onEscapeKeyDown',
+  'onPointerDownOutside',
+  'onFocusOutside',
+  'onInteractOutside',
+  'onOpenAutoFocus',
+  'onCloseAutoFocus',
+  'deferPointerDownOutside',
+] satisfies (keyof LayerOptions)[];
+
 /** Takes the props that are for the layer out of those that an app gave to a Content. */
 export function splitHandlers<Props extends LayerHandlers & Pick<LayerOptions, 'deferPointerDownOutside'>>(
   props: Props,
 ): [handlers: LayerHandlers, rest: Omit<Props, keyof LayerHandlers | 'deferPointerDownOutside'>] {
   const entries = Object.entries(props);
-  const isForLayer = ([name]: [string, unknown]): boolean => /(Outside|AutoFocus|EscapeKeyDown)$/.test(name);
+  const isForLayer = ([name]: [string, unknown]): boolean => LAYER_PROPS.includes(name);
   return [
     Object.fromEntries(entries.filter(isForLayer)),
     Object.fromEntries(entries.filter((entry) => !isForLayer(entry))) as Props,

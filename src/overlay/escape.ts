@@ -1,12 +1,12 @@
+import { isComposing } from '../field/composing.ts';
 import { listen, targetOf, undoAll, viewOf, type Undo } from './dom.ts';
 import { isOverOtherDialog } from './other-dialogs.ts';
 import { isCovered, isInPortal, isOutside } from './outside.ts';
 import { layersAbove } from './stack.ts';
 import type { OpenLayer } from './types.ts';
 
-/** Safari reports the key that ends a composition only by its code. */
-const isEscape = ({ key, isComposing, keyCode, defaultPrevented }: KeyboardEvent): boolean =>
-  key === 'Escape' && !isComposing && keyCode !== 229 && !defaultPrevented;
+const isEscape = (event: KeyboardEvent): boolean =>
+  event.key === 'Escape' && !isComposing(event) && !event.defaultPrevented;
 
 /** Asks the component to close on Escape, while it is the topmost. */
 export function watchEscape(layer: OpenLayer): Undo {
