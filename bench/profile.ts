@@ -1,6 +1,6 @@
 import { inBrowser, onServer, take, type Row } from './harness.ts';
 
-/** `finished` is the least that any components can cost which give Dozen's markup. */
+/** `finished` gives Dozen's markup without reading any prop. */
 export const PROFILED = ['plain', 'finished', 'dozen'] as const;
 
 const all = (): boolean => true;
