@@ -8,6 +8,7 @@ import {
   Menubar,
   Tabs,
   Theme,
+  ThemePanel,
   toast,
   Toaster,
   ToggleGroup,
@@ -208,6 +209,15 @@ describe.for(Object.entries(ISOLATED))('in %s', ([, make]) => {
       ['{Tab}', 'Three'],
     );
     expect(visited).toEqual(['One', 'Two', 'Four', 'Three', 'Three']);
+  });
+
+  test('a ThemePanel takes focus from its launcher, and gives it back', async () => {
+    const { scope } = await show(<ThemePanel defaultOpen={false} />);
+    const launcher = scope.activeElement;
+    await userEvent.keyboard('{Enter}');
+    await expect.poll(() => scope.activeElement?.role).toBe('region');
+    await userEvent.keyboard('{Escape}');
+    await expect.poll(() => scope.activeElement).toBe(launcher);
   });
 
   test('a Dialog traps focus and returns it', async () => {

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
+import { focus, focusedNear, holds } from '../../overlay/dom.ts';
 import { useCallbackRef, useControllableState } from '../../primitives/internal.ts';
 
 export interface OpenOptions {
@@ -26,23 +27,22 @@ export function useOpen(
     caller: 'ThemePanel',
   });
   // Set only when the user opens the panel: one that the app opens must not take focus.
-  const opener = useRef<Element>(null);
+  const opener = useRef<HTMLElement>(null);
 
   const toggle = useCallbackRef(() => {
-    if (!isOpen) opener.current = document.activeElement;
+    if (!isOpen && panel.current) opener.current = focusedNear(panel.current) ?? launcher.current;
     setOpen(!isOpen);
   });
 
   useLayoutEffect(() => {
     const from = opener.current;
     if (isOpen) {
-      if (from) panel.current?.focus({ preventScroll: true });
+      if (from) focus(panel.current);
       return;
     }
     opener.current = null;
-    const holdsFocus = (): boolean => panel.current?.contains(document.activeElement) ?? false;
-    if (holdsFocus() && from instanceof HTMLElement && from !== document.body)
-      from.focus({ preventScroll: true });
+    const holdsFocus = (): boolean => !!panel.current && holds(panel.current, focusedNear(panel.current));
+    if (holdsFocus()) focus(from);
     if (holdsFocus()) launcher.current?.focus();
   }, [isOpen, panel, launcher]);
 
