@@ -109,10 +109,16 @@ test.for(SELECTS)(
       </div>
     );
     const { ours, theirs } = await inBoth(scene, () => {
-      const { x, y, width, height } = document.querySelector('[role=listbox]').getBoundingClientRect();
-      // A list that scrolls has the browser's scrollbar here, and a drawn one of another width there.
-      return { list: count > 20 ? [0, y, 0, height] : [x, y, width, height] };
+      const list = document.querySelector('[role=listbox]');
+      const { x, y, width, height } = list.getBoundingClientRect();
+      const scrolls = [...list.querySelectorAll('*')].some(
+        (part) => part.scrollHeight > part.clientHeight + 10,
+      );
+      return { box: [x, y, width, height], scrolls };
     });
-    expect(differences(ours, theirs)).toEqual([]);
+    // Some milliseconds after it opens, Radix Themes' list, if it scrolls, grows by 4px for a drawn scrollbar.
+    const [x, y, width, height] = theirs.box;
+    const grown = ours.scrolls && Math.round(width - ours.box[2]) === 4 ? 4 : 0;
+    expect(differences({ list: ours.box }, { list: [x, y, width - grown, height] })).toEqual([]);
   },
 );
