@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { dig } from '../pipeline/data.ts';
+import { findUp } from '../pipeline/disk.ts';
 import { OLD_PACKAGE } from './names/modules.ts';
 
 function readJson(path: string): unknown {
@@ -9,14 +10,6 @@ function readJson(path: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** The nearest `path` in a folder or above it. */
-export function findUp(folder: string, path: string): string | undefined {
-  const here = join(resolve(folder), path);
-  if (existsSync(here)) return here;
-  const above = dirname(resolve(folder));
-  return above === resolve(folder) ? undefined : findUp(above, path);
 }
 
 /** The version of a package that an app in `folder` has installed. */

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
-import { onDisk, stat } from '../pipeline/disk.ts';
+import { findUp, onDisk, stat } from '../pipeline/disk.ts';
 import { TokenError, type Problem } from '../pipeline/problems.ts';
 import { rewriteStylesheet } from './css/stylesheet.ts';
-import { findUp } from './dependents.ts';
 import { Draft, Unparsed } from './draft.ts';
 import { decodeKeeping, type Decoded } from './encoding.ts';
 import { appFiles } from './files.ts';

@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { dig } from './data.ts';
 import { TokenError } from './problems.ts';
 
@@ -42,4 +42,16 @@ export function walk(folder: string, ignore: readonly string[] = []): Iterable<s
     }
   }
   return visit(folder);
+}
+
+/** A folder and those above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
+}
+
+/** The nearest `path` in a folder or above it. */
+export function findUp(folder: string, path: string): string | undefined {
+  return ancestors(resolve(folder))
+    .map((each) => join(each, path))
+    .find((each) => existsSync(each));
 }

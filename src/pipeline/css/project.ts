@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { dig, isData } from '../data.ts';
-import { isSkipped } from '../disk.ts';
+import { ancestors, findUp, isSkipped } from '../disk.ts';
 
 /** What tools write into a project. A bundle or a lock file names every colour. */
 const GENERATED =
@@ -9,10 +9,6 @@ const GENERATED =
 
 /** A package for Radix Themes reads the same variables. */
 const OURS = /^(dozen-ui|@radix-ui\/themes)$/;
-
-function ancestors(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
-}
 
 /** The app that a stylesheet belongs to: the package that holds it, or else the working directory. */
 export function projectOf(stylesheet: string | undefined): string {
@@ -40,9 +36,7 @@ function dependenciesOf(folder: string, ...fields: string[]): string[] {
 }
 
 function locate(name: string, from: string): string | undefined {
-  const found = ancestors(from)
-    .map((folder) => join(folder, 'node_modules', name))
-    .find((folder) => existsSync(folder));
+  const found = findUp(from, join('node_modules', name));
   return found && realpathSync(found);
 }
 
