@@ -1,9 +1,5 @@
 import { join } from 'node:path';
-import { chromium } from 'playwright';
-import { build } from 'vite';
-import { launchOptions } from '../scripts/browser.ts';
-import { serve } from '../scripts/lib/serve.ts';
-import type { Filter, Row } from './harness.ts';
+import { sampleInTurn, withPages, type Figures, type Filter, type Row } from './harness.ts';
 
 const BOTH = ['dozen', 'mantine'] as const;
 const WARM_UP = 1;
@@ -32,44 +28,17 @@ const SCENES = [
   },
 ] as const;
 
-const median = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Our DataTable beside mantine-datatable, in Chromium. */
 export async function dataTableRows(app: string, wanted: Filter): Promise<Row[]> {
   const scenes = SCENES.filter(({ name }) => wanted(name));
   if (scenes.length === 0) return [];
-  const root = join(app, 'data-table');
-  for (const contender of BOTH)
-    await build({
-      configFile: false,
-      root,
-      base: './',
-      logLevel: 'error',
-      oxc: { jsx: { runtime: 'automatic' } },
-      resolve: { alias: { '#library': join(root, `${contender}.jsx`) } },
-      build: { outDir: join(root, 'dist', contender), chunkSizeWarningLimit: Infinity },
-    });
-  const site = await serve(join(root, 'dist'));
-  const browser = await chromium.launch(await launchOptions());
-  try {
-    const pages = { dozen: await browser.newPage(), mantine: await browser.newPage() };
-    for (const contender of BOTH) await pages[contender].goto(`${site.url}${contender}/index.html`);
+  return withPages({ root: join(app, 'data-table') }, BOTH, async (evaluate) => {
     const rows: Row[] = [];
     for (const { name, call, contenders, figures } of scenes) {
-      const samples: Record<(typeof BOTH)[number], Record<string, number>[]> = { dozen: [], mantine: [] };
-      for (let round = 0; round < WARM_UP + ROUNDS; round++)
-        for (const contender of contenders) samples[contender].push(await pages[contender].evaluate(call));
-      for (const [figure, label] of Object.entries(figures)) {
-        const medians = contenders.map((each) => [
-          each,
-          median(samples[each].slice(WARM_UP).map((sample) => sample[figure] ?? NaN)),
-        ]);
-        rows.push([`${name}: ${label}`, Object.fromEntries(medians) as Row[1]]);
-      }
+      const medians = await sampleInTurn(contenders, ROUNDS, evaluate<Figures>(call), WARM_UP);
+      for (const [figure, label] of Object.entries(figures))
+        rows.push([`${name}: ${label}`, medians(figure)]);
     }
     return rows;
-  } finally {
-    await browser.close();
-    await site.close();
-  }
+  });
 }

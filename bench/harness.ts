@@ -12,39 +12,60 @@ export type Row = [measure: string, medians: Partial<Record<Contender, number>>]
 
 /** Whether to take the measure of this name. */
 export type Filter = (measure: string) => boolean;
-type Sample = (contender: Contender) => number | Promise<number>;
+type Sample<Value = number> = (contender: Contender) => Promise<Value>;
 type Measure = [name: string, contenders: readonly Contender[], rounds: number, sample: Sample];
 
 const WARM_UP = 4;
 
-/** The contenders take turns, so that a busy moment on the machine costs them all alike. */
-async function medians(contenders: readonly Contender[], rounds: number, sample: Sample): Promise<Row[1]> {
-  const samples = new Map(contenders.map((contender) => [contender, [] as number[]]));
-  for (let round = -WARM_UP; round < rounds; round++) {
+/** Several measures that one call takes, by name. */
+export type Figures = Record<string, number>;
+
+/**
+ * Samples the contenders, and gives a way to read their medians for each figure. They take turns, so that a
+ * busy moment on the machine costs them all alike.
+ */
+export async function sampleInTurn(
+  contenders: readonly Contender[],
+  rounds: number,
+  sample: Sample<Figures>,
+  warmUp: number = WARM_UP,
+): Promise<(figure: string) => Row[1]> {
+  const samples = new Map(contenders.map((contender) => [contender, [] as Figures[]]));
+  for (let round = -warmUp; round < rounds; round++) {
     for (const [contender, own] of samples) {
-      const value = await sample(contender);
-      if (round >= 0) own.push(value);
+      const figures = await sample(contender);
+      if (round >= 0) own.push(figures);
     }
   }
-  return Object.fromEntries(
-    [...samples].map(([contender, own]) => [contender, own.sort((a, b) => a - b)[rounds >> 1]]),
-  );
+  return (figure) =>
+    Object.fromEntries(
+      [...samples].map(([contender, own]) => [
+        contender,
+        own.map((figures) => figures[figure] ?? NaN).sort((a, b) => a - b)[rounds >> 1],
+      ]),
+    );
 }
 
 export async function take(wanted: Filter, measures: readonly Measure[]): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [name, ...how] of measures) if (wanted(name)) rows.push([name, await medians(...how)]);
+  for (const [name, contenders, rounds, sample] of measures) {
+    if (!wanted(name)) continue;
+    const medians = await sampleInTurn(contenders, rounds, async (contender) => ({
+      value: await sample(contender),
+    }));
+    rows.push([name, medians('value')]);
+  }
   return rows;
 }
 
-function config(app: string, contender: Contender): InlineConfig {
+function config(root: string, library: string): InlineConfig {
   return {
     configFile: false,
-    root: app,
+    root,
     base: './',
     logLevel: 'error',
     oxc: { jsx: { runtime: 'automatic' } },
-    resolve: { alias: { '#library': join(app, `libraries/${contender}.jsx`) } },
+    resolve: { alias: { '#library': join(root, `${library}.jsx`) } },
   };
 }
 
@@ -60,7 +81,7 @@ export async function onServer(
     for (const contender of contenders) {
       const outDir = join(app, 'server', contender);
       await build({
-        ...config(app, contender),
+        ...config(app, `libraries/${contender}`),
         ssr: { noExternal: true },
         define: { 'process.env.NODE_ENV': '"production"' },
         build: { ssr: 'server.jsx', outDir },
@@ -79,23 +100,32 @@ export async function onServer(
   }
 }
 
-/** Opens a page for each contender, and gives `measure` a way to time a call of `app/browser.jsx`. */
-export async function inBrowser(
-  app: string,
+/** Runs an expression in a contender's page. */
+type Evaluate = <Value = number>(expression: string) => Sample<Value>;
+
+interface PageOptions {
+  /** The folder with `index.html`. */
+  root: string;
+  /** The folder under it with a file for each contender. */
+  libraries?: string;
+  /** More flags for Chromium. */
+  flags?: string[];
+}
+
+/** Builds and opens a page for each contender, for as long as `measure` runs. */
+export async function withPages(
+  { root, libraries = '.', flags = [] }: PageOptions,
   contenders: readonly Contender[],
-  measure: (time: (call: string) => Sample) => Promise<Row[]>,
+  measure: (evaluate: Evaluate) => Promise<Row[]>,
 ): Promise<Row[]> {
   for (const contender of contenders)
     await build({
-      ...config(app, contender),
-      build: { outDir: join(app, 'browser', contender), chunkSizeWarningLimit: Infinity },
+      ...config(root, `${libraries}/${contender}`),
+      build: { outDir: join(root, 'browser', contender), chunkSizeWarningLimit: Infinity },
     });
-  const site = await serve(join(app, 'browser'));
+  const site = await serve(join(root, 'browser'));
   const options = await launchOptions();
-  const browser = await chromium.launch({
-    ...options,
-    args: [...(options.args ?? []), '--js-flags=--expose-gc', '--enable-precise-memory-info'],
-  });
+  const browser = await chromium.launch({ ...options, args: [...(options.args ?? []), ...flags] });
   try {
     const pages = new Map<Contender, Page>();
     for (const contender of contenders) {
@@ -103,13 +133,25 @@ export async function inBrowser(
       await page.goto(`${site.url}${contender}/index.html`);
       pages.set(contender, page);
     }
-    const time = (call: string) => async (contender: Contender) =>
-      (await pages
-        .get(contender)
-        ?.evaluate<number>(`bench.${call}.then((value) => bench.clear().then(() => value))`)) ?? NaN;
-    return await measure(time);
+    return await measure((expression) => (contender) => {
+      const page = pages.get(contender);
+      if (!page) throw new Error(`No page was opened for ${contender}.`);
+      return page.evaluate(expression);
+    });
   } finally {
     await browser.close();
     await site.close();
   }
+}
+
+/** Gives `measure` a way to time a call of `app/browser.jsx`, in a page for each contender. */
+export function inBrowser(
+  app: string,
+  contenders: readonly Contender[],
+  measure: (time: Evaluate) => Promise<Row[]>,
+): Promise<Row[]> {
+  const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+  return withPages({ root: app, libraries: 'libraries', flags }, contenders, (evaluate) =>
+    measure((call) => evaluate(`bench.${call}.then((value) => bench.clear().then(() => value))`)),
+  );
 }

@@ -33,8 +33,8 @@ async function mount(scene, count) {
   return time;
 }
 
-/** The milliseconds of one phase of a mount: `script`, `style` or `layout`. */
-async function mountPhase(count, phase) {
+/** The milliseconds of each phase of a mount. */
+async function mountPhases(count) {
   await clear();
   const container = document.getElementById('root');
   root = createRoot(container);
@@ -50,7 +50,7 @@ async function mountPhase(count, phase) {
     times[name] = performance.now() - start;
   }
   await nextFrame();
-  return times[phase];
+  return times;
 }
 
 function Commit({ onDone, children }) {
@@ -73,7 +73,7 @@ function isOpen(role) {
 
 window.bench = {
   mount,
-  mountPhase,
+  mountPhases,
   clear,
   /** From server markup that has been laid out, to the last effect, with style and layout. */
   async hydrate(scene, count) {
